@@ -1,0 +1,57 @@
+"""The exceptions that the package raises."""
+
+from __future__ import annotations
+
+import importlib
+from collections.abc import Hashable
+from types import ModuleType
+
+
+class Error(Exception):
+    """Base of the package's exceptions. Exhausted memory is a plain ``MemoryError``."""
+
+    __module__ = "ptg"
+
+    vertices: tuple[Hashable, ...] = ()
+    """The vertices that the message names, in the caller's labels."""
+
+
+class InputError(Error, ValueError):
+    """A graph, file or argument is malformed, or past a stated limit."""
+
+    __module__ = "ptg"
+
+
+class InputTypeError(Error, TypeError):
+    """An argument has the wrong type."""
+
+    __module__ = "ptg"
+
+
+class VerificationError(Error, ValueError):
+    """A certificate, ordering, partition or weighting does not hold for the graph."""
+
+    __module__ = "ptg"
+
+
+class LibraryError(Error, RuntimeError):
+    """The compiled library cannot be loaded here, or met a fault of its own."""
+
+    __module__ = "ptg"
+
+
+class MissingExtraError(Error, ImportError):
+    """An optional dependency is not installed."""
+
+    __module__ = "ptg"
+
+
+def require(module: str, extra: str) -> ModuleType:
+    """Import an optional dependency, or say which extra supplies it."""
+    try:
+        return importlib.import_module(module)
+    except ImportError as cause:
+        raise MissingExtraError(
+            f"this needs {module.partition('.')[0]}, from libptg's {extra!r} extra: "
+            f'run pip install ".[{extra}]" in a clone of libptg'
+        ) from cause
