@@ -1,0 +1,157 @@
+// Package csr is the library's one graph representation: a read-only view of
+// compressed sparse rows.
+package csr
+
+import (
+	"iter"
+	"math"
+	"unsafe"
+
+	"libptg/core/internal/job"
+	"libptg/core/internal/kernel"
+)
+
+// MaxVertices keeps vertices in an int32 and weights, of order n², in an int64.
+const MaxVertices = 1 << 30
+
+// Array is a slice of 32-bit integers or, if Wide is not nil, of 64-bit ones.
+type Array struct {
+	Narrow []int32
+	Wide   []int64
+}
+
+// Len returns the number of elements.
+func (a *Array) Len() int { return len(a.Narrow) + len(a.Wide) }
+
+// At returns the i-th element.
+func (a *Array) At(i int) int {
+	if a.Wide != nil {
+		return int(a.Wide[i])
+	}
+	return int(a.Narrow[i])
+}
+
+func (a *Array) asRow() kernel.Row {
+	if a.Wide != nil {
+		return kernel.Row{Words: unsafe.Slice((*int32)(unsafe.Pointer(unsafe.SliceData(a.Wide))), 2*len(a.Wide)), Shift: 1}
+	}
+	return kernel.Row{Words: a.Narrow}
+}
+
+// Graph has vertices 0..N()-1 and rows whose entries are in range and not
+// repeated. A row may hold its own vertex. Symmetry is a separate matter: see
+// RequireSymmetric.
+type Graph struct {
+	n       int
+	offsets Array
+	entries kernel.Row
+	loops   []bool // nil if no row holds its own vertex
+	sorted  bool
+}
+
+// N returns the number of vertices.
+func (g *Graph) N() int { return g.n }
+
+// Size returns the number of vertices and stored arcs: the cost of one pass.
+func (g *Graph) Size() int { return g.n + g.entries.Len() }
+
+// Row returns the stored row of v, which may hold v itself.
+func (g *Graph) Row(v int32) kernel.Row {
+	return g.entries.Slice(g.offsets.At(int(v)), g.offsets.At(int(v)+1))
+}
+
+// Neighbors iterates over the neighbours of v.
+func (g *Graph) Neighbors(v int32) iter.Seq[int32] {
+	return func(yield func(int32) bool) {
+		for u := range g.Row(v).All {
+			if u != v && !yield(u) {
+				return
+			}
+		}
+	}
+}
+
+// Degree returns the number of neighbours of v.
+func (g *Graph) Degree(v int32) int32 {
+	degree := int32(g.offsets.At(int(v)+1) - g.offsets.At(int(v)))
+	if g.loops != nil && g.loops[v] {
+		degree--
+	}
+	return degree
+}
+
+// Degrees returns every vertex's degree, in scratch.
+func (g *Graph) Degrees(j *job.Job) []int32 {
+	degree := job.Make[int32](j, g.n)
+	j.For(g.n, g.n, func(lo, hi int) {
+		for v := lo; v < hi; v++ {
+			degree[v] = g.Degree(int32(v))
+		}
+	})
+	return degree
+}
+
+// SizeOf returns the cost of one pass over the rows of the given vertices.
+func (g *Graph) SizeOf(vertices []int32) int {
+	if len(vertices) == g.n {
+		return g.Size()
+	}
+	size := len(vertices)
+	for _, v := range vertices {
+		size += int(g.Degree(v))
+	}
+	return size
+}
+
+// Adjacent reports whether v is a neighbour of u, by reading the row of u.
+func (g *Graph) Adjacent(u, v int32) bool {
+	for w := range g.Neighbors(u) {
+		if w == v {
+			return true
+		}
+	}
+	return false
+}
+
+// PrefetchOffset starts loading what Row(v) reads.
+func (g *Graph) PrefetchOffset(v int32) {
+	if g.offsets.Wide != nil {
+		kernel.Prefetch((*int32)(unsafe.Pointer(&g.offsets.Wide[v])))
+	} else {
+		kernel.Prefetch(&g.offsets.Narrow[v])
+	}
+}
+
+// Builder writes a graph into scratch, row after row, with no loops or repeats.
+type Builder struct {
+	// Entries is where the rows go, one after another.
+	Entries []int32
+	offsets Array
+	rows    int
+}
+
+// NewBuilder returns a Builder with room for n rows and so many arcs.
+func NewBuilder(j *job.Job, n, arcs int) Builder {
+	b := Builder{Entries: job.Make[int32](j, arcs)}
+	if arcs > math.MaxInt32 {
+		b.offsets.Wide = job.Make[int64](j, n+1)
+	} else {
+		b.offsets.Narrow = job.Make[int32](j, n+1)
+	}
+	return b
+}
+
+// EndRow ends the next row just before Entries[end].
+func (b *Builder) EndRow(end int) {
+	b.rows++
+	if b.offsets.Wide != nil {
+		b.offsets.Wide[b.rows] = int64(end)
+	} else {
+		b.offsets.Narrow[b.rows] = int32(end)
+	}
+}
+
+// Graph returns the graph of the rows that were ended.
+func (b *Builder) Graph() *Graph {
+	return &Graph{n: b.rows, offsets: b.offsets, entries: kernel.Row{Words: b.Entries[:b.offsets.At(b.rows)]}}
+}

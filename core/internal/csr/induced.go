@@ -1,0 +1,35 @@
+package csr
+
+import "libptg/core/internal/job"
+
+// Induced returns the subgraph induced by distinct vertices, in scratch. Its
+// vertex i is vertices[i].
+func (g *Graph) Induced(j *job.Job, vertices []int32) *Graph {
+	k := len(vertices)
+	b := NewBuilder(j, k, min(g.SizeOf(vertices), k*k)+1)
+	defer j.Release(j.Mark())
+	number := job.Make[int32](j, g.n) // one more than the new name; 0 outside
+	for i, v := range vertices {
+		number[v] = int32(i + 1)
+	}
+	end := 0
+	for _, v := range vertices {
+		j.Tick(1 + int(g.Degree(v)))
+		for u := range g.Neighbors(v) {
+			// Writing first and then deciding to keep it needs no branch.
+			b.Entries[end] = number[u] - 1
+			end += int(uint32(-number[u]) >> 31)
+		}
+		b.EndRow(end)
+	}
+	return b.Graph()
+}
+
+// Rename replaces each vertex v by names[v], in place, and returns vertices.
+// It takes the vertices of an induced subgraph back to the graph's own.
+func Rename(vertices, names []int32) []int32 {
+	for i, v := range vertices {
+		vertices[i] = names[v]
+	}
+	return vertices
+}

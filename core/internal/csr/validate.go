@@ -1,0 +1,146 @@
+package csr
+
+import (
+	"sync/atomic"
+
+	"libptg/core/internal/fault"
+	"libptg/core/internal/job"
+	"libptg/core/internal/kernel"
+)
+
+// maxStampWorkers bounds the per-worker tables of the pass over unsorted rows.
+const maxStampWorkers = 4
+
+// RequireVertexCount raises if n is not a number of vertices that the library takes.
+func RequireVertexCount(n int) {
+	if n < 0 {
+		fault.Raise(fault.ErrArgument, "the number of vertices is %d, which is negative", n)
+	}
+	if n > MaxVertices {
+		fault.Raise(fault.ErrLimit, "%d vertices are more than the limit of 2^30 = %d", n, MaxVertices)
+	}
+}
+
+// View checks a caller's arrays for everything but symmetry and returns them
+// as a Graph. They are copied only if a row repeats an entry.
+func View(j *job.Job, indptr, indices Array) *Graph {
+	requireOffsets(j, &indptr, indices.Len())
+	g := &Graph{n: indptr.Len() - 1, offsets: indptr, entries: indices.asRow()}
+	loops := job.Make[bool](j, g.n)
+	var hasLoops atomic.Bool
+	noteLoop := func(v int32) {
+		loops[v] = true
+		if !hasLoops.Load() {
+			hasLoops.Store(true)
+		}
+	}
+	g.sorted = g.inspectSorted(j, noteLoop)
+	if !g.sorted && g.inspectUnsorted(j, &indices, noteLoop) {
+		return g.withoutRepeats(j)
+	}
+	if hasLoops.Load() {
+		g.loops = loops
+	}
+	return g
+}
+
+func requireOffsets(j *job.Job, indptr *Array, arcs int) {
+	n := indptr.Len() - 1
+	if n < 0 {
+		fault.Raise(fault.ErrMalformed, "indptr is empty: it needs one entry more than there are vertices")
+	}
+	RequireVertexCount(n)
+	if first := indptr.At(0); first != 0 {
+		fault.Raise(fault.ErrMalformed, "indptr[0] is %d, but must be 0", first)
+	}
+	j.For(n, n, func(lo, hi int) {
+		for v := lo; v < hi; v++ {
+			if from, to := indptr.At(v), indptr.At(v+1); to < from {
+				fault.Raise(fault.ErrMalformed, "indptr falls: indptr[%d] is %d, after %d", v+1, to, from)
+			}
+		}
+	})
+	if last := indptr.At(n); last != arcs {
+		fault.Raise(fault.ErrMalformed, "indptr[%d] is %d, but must be the length of indices, %d", n, last, arcs)
+	}
+}
+
+// inspectSorted reports whether every row is in range and strictly ascending.
+func (g *Graph) inspectSorted(j *job.Job, noteLoop func(int32)) bool {
+	var unsorted atomic.Bool
+	j.For(g.n, g.Size(), func(lo, hi int) {
+		for v := int32(lo); v < int32(hi) && !unsorted.Load(); v++ {
+			ascending, hasSelf := kernel.Inspect(g.Row(v), v, int32(g.n))
+			if !ascending {
+				unsorted.Store(true)
+			} else if hasSelf {
+				noteLoop(v)
+			}
+		}
+	})
+	return !unsorted.Load()
+}
+
+// inspectUnsorted raises on an entry out of range, and reports whether any row repeats one.
+func (g *Graph) inspectUnsorted(j *job.Job, indices *Array, noteLoop func(int32)) (repeats bool) {
+	defer j.Release(j.Mark())
+	workers := min(j.Workers(g.Size()), maxStampWorkers)
+	stamps := job.Make[int32](j, workers*g.n)
+	var repeated atomic.Bool
+	j.ForWorkers(workers, g.n, g.Size(), func(worker, lo, hi int) {
+		seenIn := stamps[worker*g.n:][:g.n] // one more than the last row to hold each vertex
+		for v := lo; v < hi; v++ {
+			from, to := g.offsets.At(v), g.offsets.At(v+1)
+			var valid int
+			var repeats bool
+			if indices.Wide != nil {
+				valid, repeats = stampRow(indices.Wide[from:to], seenIn, int32(v+1))
+			} else {
+				valid, repeats = stampRow(indices.Narrow[from:to], seenIn, int32(v+1))
+			}
+			if at := from + valid; at < to {
+				fault.Raise(fault.ErrMalformed, "indices[%d] is %d, in row %d, but must be from 0 to %d", at, indices.At(at), v, g.n-1)
+			}
+			if repeats {
+				repeated.Store(true)
+			}
+			if seenIn[v] == int32(v+1) {
+				noteLoop(int32(v))
+			}
+		}
+	})
+	return repeated.Load()
+}
+
+// stampRow marks the entries of row up to the first that is out of range, and returns how many.
+func stampRow[I int32 | int64](row []I, seenIn []int32, stamp int32) (valid int, repeats bool) {
+	for i, u := range row {
+		if uint64(u) >= uint64(len(seenIn)) {
+			return i, repeats
+		}
+		if seenIn[u] == stamp {
+			repeats = true
+		}
+		seenIn[u] = stamp
+	}
+	return len(row), repeats
+}
+
+func (g *Graph) withoutRepeats(j *job.Job) *Graph {
+	b := NewBuilder(j, g.n, g.entries.Len())
+	defer j.Release(j.Mark())
+	seenIn := job.Make[int32](j, g.n)
+	end := 0
+	for v := range int32(g.n) {
+		j.Tick(1 + g.Row(v).Len())
+		for u := range g.Neighbors(v) {
+			if seenIn[u] != v+1 {
+				seenIn[u] = v + 1
+				b.Entries[end] = u
+				end++
+			}
+		}
+		b.EndRow(end)
+	}
+	return b.Graph()
+}

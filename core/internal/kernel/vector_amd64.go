@@ -1,0 +1,54 @@
+//go:build !purego
+
+package kernel
+
+import (
+	"math"
+
+	"golang.org/x/sys/cpu"
+)
+
+// minVectorRow is the row length from which the AVX2 kernels measure faster
+// (BenchmarkKernels). They need at least 9.
+const minVectorRow = 16
+
+// vectorFrom is minVectorRow where the processor has AVX2, and out of reach elsewhere.
+var vectorFrom = func() int {
+	if cpu.X86.HasAVX2 {
+		return minVectorRow
+	}
+	return math.MaxInt
+}()
+
+func vectorPays(row Row) bool { return row.Len() >= vectorFrom }
+
+// A gather checks no bounds, so the kernels clamp every index to the table.
+// Even a row that its owner rewrites during the call cannot cause a stray read.
+
+func extremesVector(row Row, self int32, table []int32) (least, greatest int32) {
+	return extremesAVX2(&row.Words[0], row.Len(), row.Shift != 0, self, &table[0], int32(len(table)-1))
+}
+
+func countBelowVector(row Row, bound int32, table []int32) (count, greatest int32) {
+	return countBelowAVX2(&row.Words[0], row.Len(), row.Shift != 0, bound, &table[0], int32(len(table)-1))
+}
+
+func inspectVector(row Row, self, n int32) (ascending, hasSelf bool) {
+	ascending, hasSelf = inspectAVX2(&row.Words[0], row.Len(), row.Shift != 0, self)
+	ascending = ascending && row.At(0) >= 0 && row.At(row.Len()-1) < n
+	return ascending, ascending && hasSelf
+}
+
+//go:noescape
+func extremesAVX2(words *int32, length int, wide bool, self int32, table *int32, last int32) (least, greatest int32)
+
+//go:noescape
+func countBelowAVX2(words *int32, length int, wide bool, bound int32, table *int32, last int32) (count, greatest int32)
+
+//go:noescape
+func inspectAVX2(words *int32, length int, wide bool, self int32) (ascending, hasSelf bool)
+
+// Prefetch asks for the cache line at p without waiting for it.
+//
+//go:noescape
+func Prefetch(p *int32)

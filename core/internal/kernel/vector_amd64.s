@@ -1,0 +1,200 @@
+//go:build !purego
+
+#include "textflag.h"
+
+// Every kernel reads its row eight entries at a time. The last block is moved
+// back to end with the row, overlapping the one before, so nothing past the
+// row is read and no scalar tail is needed.
+//
+// SI: the row   AX: index of this block   CX: index of the last block
+// BX: nonzero for 64-bit entries          DI: the table
+
+DATA lanes<>+0(SB)/8, $0x0000000100000000
+DATA lanes<>+8(SB)/8, $0x0000000300000002
+DATA lanes<>+16(SB)/8, $0x0000000500000004
+DATA lanes<>+24(SB)/8, $0x0000000700000006
+GLOBL lanes<>(SB), RODATA|NOPTR, $32
+
+#define BROADCAST(r, x, y) \
+	VMOVD        r, x; \
+	VPBROADCASTD x, y
+
+// LOW_WORDS packs the low halves of eight 64-bit entries, in the order 0 1 4 5 2 3 6 7.
+#define LOW_WORDS(offset, y) \
+	VMOVDQU offset(SI)(AX*8), y; \
+	VSHUFPS $0x88, offset+32(SI)(AX*8), y, y
+
+// GATHER sets Y1 to table[min(Y0, Y15)], taking the indices as unsigned.
+#define GATHER \
+	VPMINUD    Y15, Y0, Y0; \
+	VPCMPEQD   Y2, Y2, Y2; \
+	VPXOR      Y1, Y1, Y1; \
+	VPGATHERDD Y2, (DI)(Y0*4), Y1
+
+// REDUCE folds the eight lanes of y with op into r.
+#define REDUCE(op, y, x, r) \
+	VEXTRACTI128 $1, y, X0; \
+	op           X0, x, x; \
+	VPSHUFD      $0x4e, x, X0; \
+	op           X0, x, x; \
+	VPSHUFD      $0xb1, x, X0; \
+	op           X0, x, x; \
+	VMOVD        x, r
+
+// NEXT_BLOCK goes round again unless the last block is done.
+#define NEXT_BLOCK(loop, done) \
+	CMPQ    AX, CX; \
+	JEQ     done; \
+	ADDQ    $8, AX; \
+	CMPQ    AX, CX; \
+	JLE     loop; \
+	MOVQ    CX, AX; \
+	JMP     loop
+
+TEXT ·extremesAVX2(SB), NOSPLIT, $0-48
+	MOVQ     words+0(FP), SI
+	MOVQ     length+8(FP), CX
+	MOVBLZX  wide+16(FP), BX
+	MOVQ     table+24(FP), DI
+	MOVL     self+20(FP), DX
+	BROADCAST(DX, X14, Y14)
+	MOVL     last+32(FP), DX
+	BROADCAST(DX, X15, Y15)
+	VPCMPEQD Y10, Y10, Y10
+	VPSLLD   $31, Y10, Y11 // greatest
+	VPSRLD   $1, Y10, Y10  // least
+	SUBQ     $8, CX
+	XORL     AX, AX
+
+loop:
+	TESTL   BX, BX
+	JNZ     wide
+	VMOVDQU (SI)(AX*4), Y0
+
+loaded:
+	VPCMPEQD  Y14, Y0, Y3
+	GATHER
+	VBLENDVPS Y3, Y10, Y1, Y4 // the lane of self changes neither extreme
+	VBLENDVPS Y3, Y11, Y1, Y5
+	VPMINSD   Y4, Y10, Y10
+	VPMAXSD   Y5, Y11, Y11
+	NEXT_BLOCK(loop, done)
+
+wide:
+	LOW_WORDS(0, Y0)
+	JMP loaded
+
+done:
+	REDUCE(VPMINSD, Y10, X10, AX)
+	REDUCE(VPMAXSD, Y11, X11, DX)
+	VZEROUPPER
+	MOVL AX, least+40(FP)
+	MOVL DX, greatest+44(FP)
+	RET
+
+TEXT ·countBelowAVX2(SB), NOSPLIT, $0-48
+	MOVQ     words+0(FP), SI
+	MOVQ     length+8(FP), CX
+	MOVBLZX  wide+16(FP), BX
+	MOVQ     table+24(FP), DI
+	MOVL     bound+20(FP), DX
+	BROADCAST(DX, X14, Y14)
+	MOVL     last+32(FP), DX
+	BROADCAST(DX, X15, Y15)
+	VPXOR    Y10, Y10, Y10 // count
+	VPCMPEQD Y12, Y12, Y12 // the lanes that no earlier block has counted
+	VPSLLD   $31, Y12, Y11 // greatest
+	SUBQ     $8, CX
+	XORL     AX, AX
+
+loop:
+	TESTL   BX, BX
+	JNZ     wide
+	VMOVDQU (SI)(AX*4), Y0
+
+loaded:
+	GATHER
+	VPMAXSD  Y1, Y11, Y11
+	VPCMPGTD Y1, Y14, Y1
+	VPAND    Y12, Y1, Y1
+	VPSUBD   Y1, Y10, Y10
+	CMPQ     AX, CX
+	JEQ      done
+	ADDQ     $8, AX
+	CMPQ     AX, CX
+	JLE      loop
+	SUBQ     CX, AX
+	DECL     AX
+	BROADCAST(AX, X12, Y12)
+	VMOVDQU  lanes<>(SB), Y0
+	VPCMPGTD Y12, Y0, Y12
+	MOVQ     CX, AX
+	JMP      loop
+
+wide:
+	LOW_WORDS(0, Y0)
+	VPERMQ $0xd8, Y0, Y0 // back into order, to match Y12
+	JMP    loaded
+
+done:
+	REDUCE(VPADDD, Y10, X10, AX)
+	REDUCE(VPMAXSD, Y11, X11, DX)
+	VZEROUPPER
+	MOVL AX, count+40(FP)
+	MOVL DX, greatest+44(FP)
+	RET
+
+// Each block is compared with the block that starts one entry later.
+TEXT ·inspectAVX2(SB), NOSPLIT, $0-26
+	MOVQ     words+0(FP), SI
+	MOVQ     length+8(FP), CX
+	MOVBLZX  wide+16(FP), BX
+	MOVL     self+20(FP), DX
+	BROADCAST(DX, X14, Y14)
+	VPCMPEQD Y10, Y10, Y10 // lanes that always rose
+	VPXOR    Y11, Y11, Y11 // lanes that met self
+	VPXOR    Y12, Y12, Y12 // union of the 64-bit entries
+	SUBQ     $9, CX
+	XORL     AX, AX
+
+loop:
+	TESTL   BX, BX
+	JNZ     wide
+	VMOVDQU (SI)(AX*4), Y0
+	VMOVDQU 4(SI)(AX*4), Y1
+
+loaded:
+	VPCMPGTD Y0, Y1, Y2
+	VPAND    Y2, Y10, Y10
+	VPCMPEQD Y14, Y0, Y0
+	VPCMPEQD Y14, Y1, Y1
+	VPOR     Y0, Y1, Y0
+	VPOR     Y0, Y11, Y11
+	NEXT_BLOCK(loop, done)
+
+wide:
+	VPOR (SI)(AX*8), Y12, Y12
+	VPOR 32(SI)(AX*8), Y12, Y12
+	VPOR 40(SI)(AX*8), Y12, Y12
+	LOW_WORDS(0, Y0)
+	LOW_WORDS(8, Y1)
+	JMP  loaded
+
+done:
+	VPSRLQ    $32, Y12, Y12
+	VPTEST    Y12, Y12
+	SETEQ     DX
+	VPMOVMSKB Y10, AX
+	CMPL      AX, $-1
+	SETEQ     AX
+	ANDB      DX, AX
+	MOVB      AX, ascending+24(FP)
+	VPTEST    Y11, Y11
+	SETNE     hasSelf+25(FP)
+	VZEROUPPER
+	RET
+
+TEXT ·Prefetch(SB), NOSPLIT, $0-8
+	MOVQ       p+0(FP), AX
+	PREFETCHT0 (AX)
+	RET

@@ -1,0 +1,69 @@
+package search
+
+import "libptg/core/internal/job"
+
+// Partition is a sequence of elements cut into runs, called cells, that can
+// be split in time proportional to the part split off.
+type Partition struct {
+	// Order is the sequence, Position its inverse, and Cell the cell of each element.
+	Order, Position, Cell []int32
+
+	start, end []int32 // of each cell; an unused cell's end links the free list
+	free, used int32
+}
+
+// NewPartition returns 0..n-1 as one cell.
+func NewPartition(j *job.Job, n int) *Partition {
+	p := &Partition{
+		Order: job.Identity(j, n), Position: job.Identity(j, n), Cell: job.Make[int32](j, n),
+		start: job.Make[int32](j, n+2), end: job.Make[int32](j, n+2), free: -1, used: 1,
+	}
+	p.end[0] = int32(n)
+	return p
+}
+
+// Size returns the number of elements in a cell.
+func (p *Partition) Size(cell int32) int32 { return p.end[cell] - p.start[cell] }
+
+// OpenBefore returns a new empty cell just before the given one, for MoveLeft.
+func (p *Partition) OpenBefore(cell int32) int32 { return p.open(p.start[cell]) }
+
+// OpenAfter returns a new empty cell just after the given one, for MoveRight.
+func (p *Partition) OpenAfter(cell int32) int32 { return p.open(p.end[cell]) }
+
+// MoveLeft moves x into the cell just before its own.
+func (p *Partition) MoveLeft(x, into int32) {
+	from := p.Cell[x]
+	p.start[from]++
+	p.end[into]++
+	p.move(x, from, into, p.start[from]-1)
+}
+
+// MoveRight moves x into the cell just after its own.
+func (p *Partition) MoveRight(x, into int32) {
+	from := p.Cell[x]
+	p.end[from]--
+	p.start[into]--
+	p.move(x, from, into, p.end[from])
+}
+
+func (p *Partition) open(at int32) (cell int32) {
+	if p.free >= 0 {
+		cell, p.free = p.free, p.end[p.free]
+	} else {
+		cell = p.used
+		p.used++
+	}
+	p.start[cell], p.end[cell] = at, at
+	return cell
+}
+
+func (p *Partition) move(x, from, into, to int32) {
+	displaced, at := p.Order[to], p.Position[x]
+	p.Order[at], p.Position[displaced] = displaced, at
+	p.Order[to], p.Position[x] = x, to
+	p.Cell[x] = into
+	if p.start[from] == p.end[from] {
+		p.end[from], p.free = p.free, from
+	}
+}
