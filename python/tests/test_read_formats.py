@@ -141,6 +141,12 @@ def test_declared_vertices_cost_no_objects(content):
     assert load(stream(content)).graph.labels == range(1, 1_000_001)
 
 
+@pytest.mark.parametrize("format", ["mtx", "dimacs", "gml", "graphml", "graph6"])
+def test_an_empty_file_is_called_so(format):
+    with pytest.raises(InputError, match="the file is empty"):
+        load(stream("\n"), format=format)
+
+
 def test_dimacs_edges_past_the_declared_number_are_noted():
     result = load(stream("p edge 3 1\ne 1 2\ne 2 3\n"))
     assert result.edge_count == 2

@@ -122,18 +122,23 @@ def _title_length(table: Table) -> int:
     for position, row in enumerate(table.rows[:-1]):
         # A header may lack the corner, so it can be one cell short.
         misfit = _is_name(row[0]) and len(row) not in (width, width - 1)
-        if any(row[1:]) and not misfit:
+        padded = not row[-1] and all(map(_is_name, filter(None, row)))
+        if any(row[1:]) and not (misfit or padded):
             return position
     return 0
 
 
 def _has_header(table: Table) -> bool:
     top, rows = table.rows[0], table.rows
-    if (not top[0] and all(top[1:])) or _mostly_names(top[1:]):
+    if _mostly_names(top[1:]):
         return True
-    # Numbered columns, with or without a corner.
+    # Numbered columns, with or without a corner. Unlike entries, their numbers never repeat.
+    if len(set(top[1:])) < len(top[1:]):
+        return False
+    if not top[0] and all(top[1:]):
+        return True
     if len(rows) == len(top) + 1:
-        return len(top) > 2 and len(set(top)) == len(top)
+        return len(top) > 2 and top[0] not in top[1:]
     return _is_name(top[0]) and top[1:] == tuple(row[0] for row in rows[1 : len(top) + 1])
 
 
@@ -149,6 +154,10 @@ def _vertices(layout: _Layout, line: int) -> tuple[Sequence[str] | None, Sequenc
     if columns is None or rows is None:
         return columns or rows, in_order
 
+    # A header may be in another letter case than the names at the side.
+    folded = {name.casefold(): name for name in rows}
+    if len(folded) == len(rows) and folded.keys() == {name.casefold() for name in columns}:
+        columns = tuple(folded[name.casefold()] for name in columns)
     positions = {name: j for j, name in enumerate(columns)}
     strangers = [i for i, name in enumerate(rows) if name not in positions]
     if not strangers:

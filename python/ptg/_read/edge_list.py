@@ -108,6 +108,8 @@ def _check_extra_columns(table: Table, heading: Heading, notes: Notes) -> None:
         return
     if doubtful:
         i = doubtful[0]
+        if len(table.rows) <= 2 * width and width > 3:
+            advice += f", or for an adjacency matrix {setting('format', 'matrix')}"
         notes.add(f"line {table.lines[i]}, {table.quote(i)}, has cells that were ignored; {advice}")
 
 

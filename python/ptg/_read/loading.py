@@ -141,6 +141,8 @@ def _contents(source: Source) -> tuple[bytes, str]:
 
 
 def _parse(text: str, format: str | None, options: Options, notes: Notes) -> Listing:
+    if format not in (None, "edgelist", "matrix") and (not text or text.isspace()):
+        raise InputError("the file is empty")
     if format in ("graph6", "sparse6"):
         return graph6.parse(text, options.index)
     if format == "gml":
