@@ -15,6 +15,8 @@ class Error(Exception):
     vertices: tuple[Hashable, ...] = ()
     """The vertices that the message names, in the caller's labels."""
 
+    _status: int = 0  # of the C ABI, if the error came from there
+
 
 class InputError(Error, ValueError):
     """A graph, file or argument is malformed, or past a stated limit."""

@@ -1,0 +1,158 @@
+"""``ptg.h`` in ctypes. The tests hold every number, layout and prototype here to the header."""
+
+from __future__ import annotations
+
+from ctypes import (
+    POINTER,
+    Structure,
+    c_char_p,
+    c_double,
+    c_int32,
+    c_int64,
+    c_size_t,
+    c_uint64,
+    c_void_p,
+)
+from enum import IntEnum
+from typing import Any
+
+
+class Status(IntEnum):
+    ARGUMENT = 1
+    MALFORMED = 2
+    ASYMMETRIC = 3
+    LIMIT = 4
+    REJECTED = 5
+    MEMORY = 6
+    CANCELLED = 7
+    HANDLE = 8
+    FORKED = 9
+    INTERNAL = 10
+
+
+CLASSES = {
+    "paired threshold": 0,
+    "threshold": 1,
+    "unit interval": 2,
+    "interval": 3,
+    "chordal": 4,
+    "split": 5,
+    "trivially perfect": 6,
+}
+METHODS = {"layers": 0, "clique-path": 1}
+LINE_NO, LINE_YES, LINE_BLANK = range(3)
+NUMBER_INT64, NUMBER_DOUBLE, NUMBER_TEXT = range(3)
+
+
+class _Lender(Structure):
+    """A struct that points into Python objects, and keeps them alive as ``lent``."""
+
+    lent: object
+
+
+class Int32s(_Lender):
+    _fields_ = (("data", c_void_p), ("length", c_int64))
+
+
+class Int64s(_Lender):
+    _fields_ = (("data", c_void_p), ("length", c_int64))
+
+
+class Csr(_Lender):
+    _fields_ = (
+        ("vertex_count", c_int64),
+        ("arc_count", c_int64),
+        ("indptr", c_void_p),
+        ("indices", c_void_p),
+        ("indptr_bits", c_int32),
+        ("indices_bits", c_int32),
+    )
+
+
+class Options(Structure):
+    _fields_ = (
+        ("size", c_size_t),
+        ("threads", c_int32),
+        ("method", c_int32),
+        ("cancel", POINTER(c_int32)),
+    )
+
+
+class Groups(Structure):
+    _fields_ = (("starts", Int64s), ("vertices", Int32s))
+
+
+class Certificate(_Lender):
+    _fields_ = (
+        ("size", c_size_t),
+        ("graph_class", c_int32),
+        ("member", c_int32),
+        ("ordering", Int32s),
+        ("light_count", c_int64),
+        ("weights", Int64s),
+        ("threshold", c_int64),
+        ("left", Int32s),
+        ("right", Int32s),
+        ("cliques", Groups),
+        ("layers", Groups),
+        ("colors", Int32s),
+        ("independent", Int32s),
+        ("parents", Int32s),
+        ("obstruction_name", c_char_p),
+        ("obstruction", Int32s),
+        ("paths", Groups),
+    )
+
+
+class Weighting(_Lender):
+    _fields_ = (
+        ("vertex_count", c_int64),
+        ("number_type", c_int32),
+        ("weights", c_void_p),
+        ("thresholds", c_void_p),
+    )
+
+
+class StatusCode(c_int32):
+    """``ptg_status``: a function that returns it raises on failure."""
+
+
+_CSR = POINTER(Csr)
+_OPTIONS = POINTER(Options)
+_CERTIFICATE = POINTER(Certificate)
+_WEIGHTING = POINTER(Weighting)
+_INT64_OUT = POINTER(c_int64)
+_HANDLE = c_void_p
+_HANDLE_OUT = POINTER(c_void_p)
+_ARRAY = c_void_p
+
+# The result type, then the arguments' types.
+PROTOTYPES: dict[str, tuple[Any, ...]] = {
+    "ptg_version": (c_char_p,),
+    "ptg_last_error": (c_char_p,),
+    "ptg_last_error_vertices": (Int32s,),
+    "ptg_result_view": (StatusCode, _HANDLE, _CERTIFICATE),
+    "ptg_result_free": (None, _HANDLE),
+    "ptg_is_member": (StatusCode, _CSR, c_int32, _OPTIONS, POINTER(c_int32)),
+    "ptg_recognize": (StatusCode, _CSR, c_int32, _OPTIONS, _HANDLE_OUT),
+    "ptg_verify": (StatusCode, _CSR, _CERTIFICATE, _OPTIONS),
+    "ptg_certify_ordering": (StatusCode, _CSR, Int32s, c_int64, _OPTIONS, _HANDLE_OUT),
+    "ptg_certify_partition": (StatusCode, _CSR, Int32s, _OPTIONS, _HANDLE_OUT),
+    "ptg_decompose": (StatusCode, _CSR, _OPTIONS, _HANDLE_OUT),
+    "ptg_classify_graph6": (
+        StatusCode, c_char_p, c_int64, c_int32, _OPTIONS, _ARRAY, c_int64, _INT64_OUT
+    ),
+    "ptg_rationals_view": (StatusCode, _HANDLE, _WEIGHTING),
+    "ptg_rationals_free": (None, _HANDLE),
+    "ptg_verify_weights": (StatusCode, _CSR, _WEIGHTING, _OPTIONS),
+    "ptg_rescale_weights": (StatusCode, _WEIGHTING, c_char_p, c_char_p, _OPTIONS, _HANDLE_OUT),
+    "ptg_published_weights": (StatusCode, _CSR, Int32s, c_int64, _OPTIONS, _HANDLE_OUT),
+    "ptg_random_weights": (StatusCode, c_int64, c_int64, c_double, c_uint64, _ARRAY, _INT64_OUT),
+    "ptg_nested_weights": (StatusCode, c_int64, _ARRAY, _INT64_OUT),
+    "ptg_graph_view": (StatusCode, _HANDLE, _CSR),
+    "ptg_graph_free": (None, _HANDLE),
+    "ptg_graph_from_weights": (StatusCode, _WEIGHTING, _OPTIONS, _HANDLE_OUT),
+    "ptg_graph_from_graph6": (StatusCode, c_char_p, c_int64, _OPTIONS, _HANDLE_OUT),
+    "ptg_graph_from_obstruction": (StatusCode, c_char_p, _HANDLE_OUT),
+    "ptg_obstruction_name": (StatusCode, c_int64, POINTER(c_char_p)),
+}  # fmt: skip

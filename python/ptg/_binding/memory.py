@@ -1,0 +1,65 @@
+"""Lending arrays to the library, and copying the library's arrays out."""
+
+from __future__ import annotations
+
+import ctypes
+from typing import Any
+
+import numpy as np
+
+from ptg._binding import abi
+from ptg._labelled import IndexArray
+
+INT32 = np.dtype(np.int32)
+INT64 = np.dtype(np.int64)
+
+_SMALL_BYTES = 1 << 16
+
+
+def address(array: Any) -> int:
+    """Where a contiguous NumPy array starts."""
+    try:
+        # A quarter of the cost of ndarray.ctypes, but only for a writable, nonempty array.
+        return ctypes.addressof(ctypes.c_char.from_buffer(array))
+    except (TypeError, ValueError):
+        return int(array.ctypes.data)
+
+
+def lend_graph(indptr: IndexArray, indices: IndexArray) -> abi.Csr:
+    """Describe contiguous int32 or int64 arrays, without reading them."""
+    graph = abi.Csr(
+        len(indptr) - 1,
+        len(indices),
+        address(indptr),
+        address(indices),
+        8 * indptr.itemsize,
+        8 * indices.itemsize,
+    )
+    graph.lent = indptr, indices
+    return graph
+
+
+def lend_list(array: IndexArray) -> abi.Int32s | abi.Int64s:
+    kind = abi.Int32s if array.itemsize == 4 else abi.Int64s
+    span = kind(address(array), len(array))
+    span.lent = array
+    return span
+
+
+def copy_out(start: int, length: int, dtype: np.dtype[Any]) -> IndexArray:
+    """A new, writable array. ``memmove`` releases the GIL."""
+    array = np.empty(length, dtype)
+    if length:
+        ctypes.memmove(address(array), start, array.nbytes)
+    return array
+
+
+def frozen_copy(span: abi.Int32s | abi.Int64s) -> IndexArray:
+    """A new, read-only array."""
+    dtype = INT32 if type(span) is abi.Int32s else INT64
+    size = span.length * dtype.itemsize
+    if size < _SMALL_BYTES:
+        return np.frombuffer(ctypes.string_at(span.data, size), dtype)
+    array = copy_out(span.data, span.length, dtype)
+    array.flags.writeable = False
+    return array

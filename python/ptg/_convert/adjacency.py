@@ -1,0 +1,86 @@
+"""NetworkX graphs and dicts: mappings from each vertex to its neighbours."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterable, Iterator, Mapping
+from itertools import chain, islice
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ptg._binding.arguments import brief
+from ptg._binding.memory import INT32, INT64
+from ptg._convert.direction import DICT_REMEDY, directed_error, one_way_error
+from ptg._errors import InputTypeError
+from ptg._labelled import LabelledGraph
+
+_MANY_VERTICES = 500
+_BATCH = 1 << 14  # Small enough to stay in the cache, and for Ctrl-C to be heard in between.
+
+
+def from_networkx(G: Any) -> LabelledGraph:
+    if G.is_directed():
+        one_way = ((u, v) for u, v in G.edges() if not G.has_edge(v, u))
+        raise directed_error(one_way, "G.to_undirected()")
+    rows = G._adj  # G.adj would wrap each row in a view, at several times the cost.
+    if type(rows) is dict and len(rows) >= _MANY_VERTICES:
+        return _match_by_hash(rows) or from_mapping(rows)
+    return from_mapping(rows)
+
+
+def from_mapping(rows: Mapping[Hashable, Iterable[Hashable]]) -> LabelledGraph:
+    numbers = {label: number for number, label in enumerate(rows)}
+    number_of = numbers.__getitem__
+    indptr, indices = [0], list[int]()
+    for label, row in rows.items():
+        try:
+            indices += map(number_of, row)
+        except KeyError as cause:
+            raise one_way_error("not symmetric", label, cause.args[0], DICT_REMEDY) from None
+        except TypeError:
+            error = InputTypeError(
+                f"the neighbours of vertex {brief(label)} are {brief(row)}, "
+                "but must be a collection of vertices"
+            )
+            error.vertices = (label,)
+            raise error from None
+        indptr.append(len(indices))
+    return LabelledGraph(list(numbers), np.array(indptr, INT64), np.array(indices, INT32))
+
+
+def _match_by_hash(rows: dict[Hashable, Any]) -> LabelledGraph | None:
+    """Number the neighbours in NumPy, or give up if two labels share a hash.
+
+    Looking each up in a large dict waits on several cache misses in turn. But NetworkX sees
+    to it that every neighbour equals some vertex, so its hash is enough to tell which.
+    """
+    labels = list(rows)
+    hashes = np.concatenate(list(_hashes_in_batches(iter(labels))))
+    by_hash = np.argsort(hashes)
+    ascending = hashes[by_hash]
+    if (ascending[1:] == ascending[:-1]).any():
+        return None
+    mask = (4 << len(labels).bit_length()) - 1
+    table = np.zeros(mask + 1, INT32)
+    table[hashes & mask] = np.arange(len(labels))
+
+    indptr = np.zeros(len(labels) + 1, INT64)
+    np.cumsum(np.fromiter(map(len, rows.values()), INT64, len(labels)), out=indptr[1:])
+    indices = np.empty(indptr[-1], INT32)
+    filled = 0
+    for wanted in _hashes_in_batches(chain.from_iterable(rows.values())):
+        found = table.take(wanted & mask)
+        displaced = np.flatnonzero(hashes.take(found) != wanted)
+        found[displaced] = by_hash.take(ascending.searchsorted(wanted[displaced]), mode="clip")
+        if (hashes[found[displaced]] != wanted[displaced]).any():
+            return None
+        indices[filled : filled + len(found)] = found
+        filled += len(found)
+    return LabelledGraph(labels, indptr, indices[:filled])
+
+
+def _hashes_in_batches(labels: Iterator[Hashable]) -> Iterator[NDArray[np.int64]]:
+    # Making the list first fetches the objects with their cache misses overlapping.
+    while batch := list(islice(labels, _BATCH)):
+        yield np.fromiter(map(hash, batch), INT64, len(batch))

@@ -1,0 +1,184 @@
+"""Generators of NetworkX graphs."""
+
+from __future__ import annotations
+
+import numbers
+from itertools import count, takewhile
+from typing import TYPE_CHECKING, Any, TypeAlias
+
+import numpy as np
+
+from ptg._binding import graphs, weighing
+from ptg._binding.arguments import brief, integer
+from ptg._binding.numbers import Number, lend_weighting
+from ptg._errors import InputError, InputTypeError, require
+from ptg._labelled import MAX_VERTICES
+from ptg._labels import Labels
+from ptg._weights import Weights, errors_in, labelled_weights
+
+if TYPE_CHECKING:
+    import random
+
+    import networkx
+
+Graph: TypeAlias = "networkx.Graph[Any]"
+CreateUsing: TypeAlias = "Graph | type[Graph] | None"
+Seed: TypeAlias = "int | random.Random | np.random.Generator | np.random.RandomState | None"
+
+
+def graph_from_weights(
+    weights: Weights,
+    sum_threshold: Number,
+    difference_threshold: Number | None = None,
+    *,
+    create_using: CreateUsing = None,
+) -> Graph:
+    """The graph in which two vertices are adjacent when the sum of their weights reaches
+    ``sum_threshold`` and the difference does not exceed ``difference_threshold``.
+
+    Pairs on a boundary are decided exactly. This takes O(n log n + m) time. Each node has the
+    attribute "weight", and the graph has "sum_threshold" and "difference_threshold".
+
+    Parameters
+    ----------
+    weights
+        A mapping from vertices, or a sequence for the vertices 0, 1, ... Each is a positive
+        int, float, ``Fraction``, ``Decimal`` or NumPy number, taken at its exact value.
+    difference_threshold
+        By default the same as ``sum_threshold``.
+    create_using
+        An undirected NetworkX graph type, or a graph to clear and fill.
+
+    Examples
+    --------
+    >>> G = ptg.graph_from_weights({"a": 1, "b": 3, "c": 6}, 4)
+    >>> list(G.edges), G.nodes["c"], G.graph["sum_threshold"]
+    ([('a', 'b'), ('b', 'c')], {'weight': 6}, 4)
+    """
+    _require_undirected(create_using)
+    if difference_threshold is None:
+        difference_threshold = sum_threshold
+    labels, values = labelled_weights(weights)
+    with errors_in(labels):
+        arrays = graphs.from_weights(lend_weighting(values, sum_threshold, difference_threshold))
+    G = _to_networkx(labels, arrays, create_using)
+    plain = values.tolist() if isinstance(values, np.ndarray) else values
+    G.add_nodes_from((v, {"weight": weight}) for v, weight in zip(labels, plain, strict=True))
+    G.graph.update(sum_threshold=sum_threshold, difference_threshold=difference_threshold)
+    return G
+
+
+def random_graph(
+    n: int,
+    light_count: int | None = None,
+    density: float = 5.0,
+    *,
+    seed: Seed = None,
+    create_using: CreateUsing = None,
+) -> Graph:
+    """A paired threshold graph from ``n`` random weights, as ``graph_from_weights`` makes it.
+
+    Parameters
+    ----------
+    light_count
+        How many vertices weigh less than half the threshold; by default a quarter.
+    density
+        How many heavy vertices there are per threshold of weight: about half their degree.
+    seed
+        As in NetworkX. An integer gives the weights that it gives in Go and C.
+
+    Examples
+    --------
+    >>> G = ptg.random_graph(100, seed=1)
+    >>> len(G), ptg.is_paired_threshold(G)
+    (100, True)
+    """
+    _require_undirected(create_using)
+    n = integer(n, "n", 0, MAX_VERTICES)
+    light_count = n // 4 if light_count is None else integer(light_count, "light_count", 0, n)
+    if isinstance(density, bool) or not isinstance(density, numbers.Real):
+        raise InputTypeError(f"density is {brief(density)}, but must be a number")
+    weights, threshold = weighing.random_weights(n, light_count, float(density), _seed(seed))
+    return graph_from_weights(weights, threshold, create_using=create_using)
+
+
+def nested_graph(k: int, *, create_using: CreateUsing = None) -> Graph:
+    """The paired threshold graph on 5k vertices with k nested intervals in every interval model.
+
+    The paper's v_1 to v_k are the nodes 0 to k - 1, and u_1 to u_4k follow. It has the
+    attributes of ``graph_from_weights``.
+
+    >>> G = ptg.nested_graph(3)
+    >>> len(G), ptg.is_paired_threshold(G), ptg.is_unit_interval(G)
+    (15, True, False)
+    """
+    _require_undirected(create_using)
+    weights, threshold = weighing.nested_weights(integer(k, "k", 1, MAX_VERTICES // 5))
+    return graph_from_weights(weights, threshold, create_using=create_using)
+
+
+def obstruction_graph(name: str, *, create_using: CreateUsing = None) -> Graph:
+    """The graph that an obstruction's name stands for, such as "net" or "C7".
+
+    Node ``i`` corresponds to ``vertices[i]`` of an ``Obstruction`` with that name.
+
+    >>> ptg.recognize(ptg.obstruction_graph("net")).obstruction.name
+    'net'
+    """
+    _require_undirected(create_using)
+    if not isinstance(name, str):
+        raise InputTypeError(f"name is {brief(name)}, but must be a string")
+    if not name.isprintable():  # C would read no further than a NUL.
+        raise InputError(f"no obstruction is named {brief(name)}")
+    indptr, indices = graphs.from_obstruction(name)
+    G = _to_networkx(range(len(indptr) - 1), (indptr, indices), create_using)
+    G.name = name
+    return G
+
+
+def obstruction_names() -> tuple[str, ...]:
+    """The names of the known minimal graphs that are not paired threshold, cycles aside.
+
+    >>> names = ptg.obstruction_names()
+    >>> len(names), "two claws" in names
+    (29, True)
+    """
+    return tuple(map(str, takewhile(bool, map(graphs.obstruction_name, count()))))
+
+
+def _require_undirected(create_using: Any) -> None:
+    """Refuse before any work is done, and before a graph of the caller's is cleared."""
+    nx = require("networkx", "networkx")
+    if create_using is None:
+        return
+    is_type = isinstance(create_using, type) and issubclass(create_using, nx.Graph)
+    if not is_type and not isinstance(create_using, nx.Graph):
+        raise InputTypeError(
+            f"create_using is {brief(create_using)}, but must be a NetworkX graph or graph type"
+        )
+    if (create_using() if is_type else create_using).is_directed():
+        raise InputError("create_using is directed, but must be undirected")
+
+
+def _to_networkx(labels: Labels, arrays: graphs.Arrays, create_using: CreateUsing) -> Graph:
+    G: Graph = require("networkx", "networkx").empty_graph(0, create_using)
+    indptr, heads = arrays
+    tails = np.repeat(np.arange(len(labels)), np.diff(indptr))
+    once = tails < heads
+    nodes = list(labels)
+    G.add_nodes_from(nodes)
+    ends = (map(nodes.__getitem__, side[once].tolist()) for side in (tails, heads))
+    G.add_edges_from(zip(*ends, strict=True))
+    return G
+
+
+def _seed(seed: Seed) -> int:
+    if isinstance(seed, int | np.integer):
+        return int(seed) % 2**64
+    try:
+        state = require("networkx", "networkx").utils.create_py_random_state(seed)
+    except ValueError:
+        raise InputTypeError(
+            f"seed is {brief(seed)}, but must be an integer or a random number generator"
+        ) from None
+    return int(state.randrange(2**62))

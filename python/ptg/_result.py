@@ -1,0 +1,210 @@
+"""Certificates in the caller's labels."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import Any, NoReturn, TypeVar
+
+import numpy as np
+
+from ptg._binding.arguments import brief
+from ptg._binding.certificate import Certificate, Groups, require_pickle_version, verdict
+from ptg._frozen import FrozenDict, on_first_use
+from ptg._labelled import IndexArray
+
+V = TypeVar("V")
+Vertices = tuple[Hashable, ...]
+
+_PICKLE_VERSION = 1
+
+
+@dataclass(frozen=True, repr=False)
+class Obstruction:
+    """A part of a graph that no member of the class can have.
+
+    ``vertices`` induce a minimal non-member: a hole in cycle order, or another named graph in
+    the order of ``ptg.obstruction_graph(name)``. ``name`` is ``None`` for a graph outside the
+    catalogue. For interval graphs it may be "asteroidal triple": then ``paths[i]`` joins
+    vertices ``i`` and ``(i + 1) % 3``, and avoids the third and its neighbours.
+
+    >>> hole = ptg.recognize(nx.cycle_graph("abcde")).obstruction
+    >>> hole.name, sorted(hole.vertices)
+    ('C5', ['a', 'b', 'c', 'd', 'e'])
+    """
+
+    name: str | None
+    vertices: Vertices
+    paths: tuple[Vertices, ...] | None = None
+
+    def __repr__(self) -> str:
+        shown = ", ".join(map(brief, self.vertices[:10]))
+        more = ", ..." if len(self.vertices) > 10 else ""
+        return f"<Obstruction: {self.name or 'unnamed'} on {shown}{more}>"
+
+
+class Result:
+    """A verdict with its proof, in the graph's own labels. It is true for a member.
+
+    An attribute is ``None`` where the class or the verdict has none. Each is built when first
+    read. A result is immutable, holds on to neither the graph nor the library, and pickles in
+    a form that all later versions will open.
+
+    >>> G = nx.path_graph("abc")
+    >>> r = ptg.recognize(G)
+    >>> nx.set_node_attributes(G, r.weights, "w")
+    >>> G.nodes["a"]["w"] + G.nodes["b"]["w"] >= r.threshold
+    True
+    """
+
+    _labels: Sequence[Hashable]
+    _certificate: Certificate
+
+    def __init__(self, labels: Sequence[Hashable], certificate: Certificate) -> None:
+        vars(self).update(_labels=labels, _certificate=certificate)
+
+    def __bool__(self) -> bool:
+        return self._certificate.member
+
+    @property
+    def graph_class(self) -> str:
+        """The class that the graph is, or is not, in."""
+        return self._certificate.graph_class
+
+    @on_first_use
+    def ordering(self) -> Vertices | None:
+        """A broom, creation, umbrella or perfect elimination ordering, as the class has it."""
+        return self._vertices(self._certificate.ordering)
+
+    @on_first_use
+    def light(self) -> Vertices | None:
+        """The vertices that weigh less than half the threshold: the start of the ordering."""
+        count = self._certificate.light_count
+        return None if count is None or self.ordering is None else self.ordering[:count]
+
+    @on_first_use
+    def heavy(self) -> Vertices | None:
+        """The rest of the broom ordering."""
+        count = self._certificate.light_count
+        return None if count is None or self.ordering is None else self.ordering[count:]
+
+    @on_first_use
+    def weights(self) -> Mapping[Hashable, int] | None:
+        """Each vertex's positive weight."""
+        weights = self._certificate.weights
+        return None if weights is None else self._by_vertex(weights.tolist())
+
+    @property
+    def threshold(self) -> int | None:
+        """The threshold that goes with the weights."""
+        return self._certificate.threshold
+
+    @on_first_use
+    def creation_sequence(self) -> tuple[tuple[Hashable, str], ...] | None:
+        """A threshold graph's vertices, each with "d" if joined to all before it, or else "i".
+
+        As in NetworkX, the first has "d".
+        """
+        ordering, weights, threshold = self.ordering, self.weights, self.threshold
+        if self.graph_class != "threshold" or ordering is None or weights is None or not threshold:
+            return None
+        return tuple(
+            (vertex, "d" if place == 0 or 2 * weights[vertex] >= threshold else "i")
+            for place, vertex in enumerate(ordering)
+        )
+
+    @on_first_use
+    def intervals(self) -> Mapping[Hashable, tuple[int, int]] | None:
+        """Closed intervals ``(left, right)`` that meet exactly for adjacent vertices."""
+        left, right = self._certificate.left, self._certificate.right
+        if left is not None and right is not None:
+            return self._by_vertex(zip(left.tolist(), right.tolist(), strict=True))
+        if self.graph_class == "unit interval" and self.weights is not None and self.threshold:
+            return self._by_vertex((w, w + self.threshold) for w in self.weights.values())
+        return None
+
+    @on_first_use
+    def cliques(self) -> tuple[Vertices, ...] | None:
+        """The maximal cliques. With ``intervals`` they are in the order of a clique path."""
+        return self._groups(self._certificate.cliques)
+
+    @on_first_use
+    def layers(self) -> tuple[Vertices, ...] | None:
+        """The distance decomposition, from ``ptg.decompose``."""
+        return self._groups(self._certificate.layers)
+
+    @on_first_use
+    def colors(self) -> Mapping[Hashable, int] | None:
+        """A chordal graph's colouring with the fewest colours, counted from 0."""
+        colors = self._certificate.colors
+        return None if colors is None else self._by_vertex(colors.tolist())
+
+    @on_first_use
+    def parents(self) -> Mapping[Hashable, Hashable | None] | None:
+        """A forest, with ``None`` at each root, in which adjacent means ancestor and descendant."""
+        parents = self._certificate.parents
+        if parents is None:
+            return None
+        return self._by_vertex(None if v < 0 else self._labels[v] for v in parents.tolist())
+
+    @on_first_use
+    def independent_set(self) -> Vertices | None:
+        """A largest independent set of a chordal graph, or one side of a split graph."""
+        return self._vertices(self._certificate.independent)
+
+    @on_first_use
+    def clique(self) -> Vertices | None:
+        """The other side of a split graph."""
+        independent = self._certificate.independent
+        if self.graph_class != "split" or independent is None:
+            return None
+        return self._vertices(np.delete(np.arange(len(self._labels)), independent))
+
+    @on_first_use
+    def obstruction(self) -> Obstruction | None:
+        """The proof of a no."""
+        vertices = self._vertices(self._certificate.obstruction)
+        if vertices is None:
+            return None
+        paths = self._groups(self._certificate.paths)
+        return Obstruction(self._certificate.obstruction_name, vertices, paths)
+
+    def __repr__(self) -> str:
+        count = len(self._labels)
+        size = "1 vertex" if count == 1 else f"{count:,} vertices"
+        return f"<Result for {size}: {verdict(self._certificate)}>"
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Result):
+            return NotImplemented
+        return self._certificate == other._certificate and list(self._labels) == list(other._labels)
+
+    def __setattr__(self, name: str, value: object = None) -> NoReturn:
+        raise AttributeError(f"a result cannot be changed, so neither can its {name}")
+
+    __delattr__ = __setattr__
+
+    def __getstate__(self) -> dict[str, Any]:
+        labels = self._labels if isinstance(self._labels, range) else list(self._labels)
+        return {"version": _PICKLE_VERSION, "labels": labels, "certificate": self._certificate}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        require_pickle_version(state["version"], _PICKLE_VERSION)
+        vars(self).update(_labels=state["labels"], _certificate=state["certificate"])
+
+    def _vertices(self, numbers: IndexArray | None) -> Vertices | None:
+        return None if numbers is None else tuple(map(self._labels.__getitem__, numbers.tolist()))
+
+    def _by_vertex(self, values: Iterable[V]) -> Mapping[Hashable, V]:
+        return FrozenDict(zip(self._labels, values, strict=True))
+
+    def _groups(self, groups: Groups | None) -> tuple[Vertices, ...] | None:
+        if groups is None:
+            return None
+        vertices = self._vertices(groups.vertices) or ()
+        return tuple(vertices[start:end] for start, end in pairwise(groups.starts.tolist()))
+
+
+# Pickles name the public module, which will not move.
+Result.__module__ = Obstruction.__module__ = "ptg"
