@@ -1,0 +1,69 @@
+/* Each thread's last error. It hangs on a pthread key, not in __thread storage:
+ * Python loads a fresh copy of the library after a fork, and every copy would
+ * take its share of the little static TLS that a process has. */
+#include <pthread.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "host.h"
+
+struct failure {
+    const char *message;
+    ptg_int32s vertices;
+    bool allocated;
+};
+
+static const struct failure none = {.message = ""};
+static const struct failure no_key = {.message = "no pthread key was left for libptg's messages"};
+static const struct failure no_memory = {.message = "out of memory, even for the error's message"};
+static const struct failure after_fork = {
+    .message = "libptg cannot be used in the child of a fork: exec first, or use threads"};
+
+static pthread_key_t key;
+static bool have_key;
+
+static void discard(void *record) {
+    const struct failure *failure = record;
+    if (failure != NULL && failure->allocated) free(record);
+}
+
+__attribute__((constructor(101))) static void create_key(void) {
+    have_key = pthread_key_create(&key, discard) == 0;
+}
+
+static void replace(const struct failure *failure) {
+    void *previous = have_key ? pthread_getspecific(key) : NULL;
+    bool stored = have_key && pthread_setspecific(key, failure) == 0;
+    discard(stored ? previous : (void *)failure);
+}
+
+static const struct failure *current(void) {
+    const struct failure *failure = have_key ? pthread_getspecific(key) : &no_key;
+    return failure != NULL ? failure : &none;
+}
+
+void host_set_error(const char *message, size_t length, const int32_t *vertices, size_t count) {
+    /* One block: the record, the vertices, the message and its terminator. */
+    struct failure *failure = calloc(1, sizeof *failure + count * sizeof *vertices + length + 1);
+    if (failure == NULL) {
+        replace(&no_memory);
+        return;
+    }
+    int32_t *kept = (int32_t *)(failure + 1);
+    if (count > 0) {
+        failure->vertices.data = memcpy(kept, vertices, count * sizeof *vertices);
+        failure->vertices.length = (int64_t)count;
+    }
+    failure->message = memcpy(kept + count, message, length);
+    failure->allocated = true;
+    replace(failure);
+}
+
+ptg_status host_refuse_forked(void) {
+    replace(&after_fork);
+    return PTG_ERROR_FORKED;
+}
+
+const char *ptg_last_error(void) { return current()->message; }
+
+ptg_int32s ptg_last_error_vertices(void) { return current()->vertices; }

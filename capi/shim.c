@@ -1,0 +1,139 @@
+/* The entry points of ptg.h. Each clears its outputs and tests for a fork before
+ * it enters Go, which could hang in a child.
+ *
+ * Go aborts on finding a small number where it expects a pointer. So handles go
+ * to it as integers, and the address of an empty array, which may be anything,
+ * does not go at all. The casts drop const, which cgo cannot declare. */
+#include <string.h>
+
+#include "_cgo_export.h"
+#include "host.h"
+
+_Static_assert(sizeof(void *) == 8, "libptg needs a 64-bit platform");
+
+#define ENTER(call) (host_forked() ? host_refuse_forked() : (call))
+#define CLEAR(output) ((output) != NULL ? (void)memset(output, 0, sizeof *(output)) : (void)0)
+#define ARRAY(data, length) ((length) > 0 ? (void *)(data) : NULL)
+
+const char *ptg_version(void) { return PTG_VERSION; }
+
+ptg_status ptg_result_view(const ptg_result *result, ptg_certificate *view) {
+    return ENTER(goResultView((uintptr_t)result, view));
+}
+
+void ptg_result_free(ptg_result *result) {
+    if (!host_forked()) goResultFree((uintptr_t)result);
+}
+
+ptg_status ptg_is_member(const ptg_csr *graph, ptg_class graph_class, const ptg_options *options,
+                         int32_t *member) {
+    CLEAR(member);
+    return ENTER(goIsMember((void *)graph, graph_class, (void *)options, member));
+}
+
+ptg_status ptg_recognize(const ptg_csr *graph, ptg_class graph_class, const ptg_options *options,
+                         ptg_result **result) {
+    CLEAR(result);
+    return ENTER(goRecognize((void *)graph, graph_class, (void *)options, (void *)result));
+}
+
+ptg_status ptg_verify(const ptg_csr *graph, const ptg_certificate *certificate,
+                      const ptg_options *options) {
+    return ENTER(goVerify((void *)graph, (void *)certificate, (void *)options));
+}
+
+ptg_status ptg_certify_ordering(const ptg_csr *graph, ptg_int32s ordering, int64_t light_count,
+                                const ptg_options *options, ptg_result **result) {
+    CLEAR(result);
+    return ENTER(
+        goCertifyOrdering((void *)graph, &ordering, light_count, (void *)options, (void *)result));
+}
+
+ptg_status ptg_certify_partition(const ptg_csr *graph, ptg_int32s light, const ptg_options *options,
+                                 ptg_result **result) {
+    CLEAR(result);
+    return ENTER(goCertifyPartition((void *)graph, &light, (void *)options, (void *)result));
+}
+
+ptg_status ptg_decompose(const ptg_csr *graph, const ptg_options *options, ptg_result **result) {
+    CLEAR(result);
+    return ENTER(goDecompose((void *)graph, (void *)options, (void *)result));
+}
+
+ptg_status ptg_classify_graph6(const char *text, int64_t length, ptg_class graph_class,
+                               const ptg_options *options, uint8_t *verdicts, int64_t capacity,
+                               int64_t *line_count) {
+    CLEAR(line_count);
+    return ENTER(goClassifyGraph6(ARRAY(text, length), length, graph_class, (void *)options,
+                                  ARRAY(verdicts, capacity), capacity, line_count));
+}
+
+ptg_status ptg_rationals_view(const ptg_rationals *rationals, ptg_weighting *view) {
+    return ENTER(goRationalsView((uintptr_t)rationals, view));
+}
+
+void ptg_rationals_free(ptg_rationals *rationals) {
+    if (!host_forked()) goRationalsFree((uintptr_t)rationals);
+}
+
+ptg_status ptg_verify_weights(const ptg_csr *graph, const ptg_weighting *weighting,
+                              const ptg_options *options) {
+    return ENTER(goVerifyWeights((void *)graph, (void *)weighting, (void *)options));
+}
+
+ptg_status ptg_rescale_weights(const ptg_weighting *weighting, const char *sum_threshold,
+                               const char *difference_threshold, const ptg_options *options,
+                               ptg_rationals **rescaled) {
+    CLEAR(rescaled);
+    return ENTER(goRescaleWeights((void *)weighting, (void *)sum_threshold,
+                                  (void *)difference_threshold, (void *)options, (void *)rescaled));
+}
+
+ptg_status ptg_published_weights(const ptg_csr *graph, ptg_int32s ordering, int64_t light_count,
+                                 const ptg_options *options, ptg_rationals **weights) {
+    CLEAR(weights);
+    return ENTER(goPublishedWeights((void *)graph, &ordering, light_count, (void *)options,
+                                    (void *)weights));
+}
+
+ptg_status ptg_random_weights(int64_t vertex_count, int64_t light_count, double density,
+                              uint64_t seed, int64_t *weights, int64_t *threshold) {
+    CLEAR(threshold);
+    return ENTER(goRandomWeights(vertex_count, light_count, density, seed,
+                                 ARRAY(weights, vertex_count), threshold));
+}
+
+ptg_status ptg_nested_weights(int64_t k, int64_t *weights, int64_t *threshold) {
+    CLEAR(threshold);
+    return ENTER(goNestedWeights(k, ARRAY(weights, k), threshold));
+}
+
+ptg_status ptg_graph_view(const ptg_graph *graph, ptg_csr *view) {
+    return ENTER(goGraphView((uintptr_t)graph, view));
+}
+
+void ptg_graph_free(ptg_graph *graph) {
+    if (!host_forked()) goGraphFree((uintptr_t)graph);
+}
+
+ptg_status ptg_graph_from_weights(const ptg_weighting *weighting, const ptg_options *options,
+                                  ptg_graph **graph) {
+    CLEAR(graph);
+    return ENTER(goGraphFromWeights((void *)weighting, (void *)options, (void *)graph));
+}
+
+ptg_status ptg_graph_from_graph6(const char *line, int64_t length, const ptg_options *options,
+                                 ptg_graph **graph) {
+    CLEAR(graph);
+    return ENTER(goGraphFromGraph6(ARRAY(line, length), length, (void *)options, (void *)graph));
+}
+
+ptg_status ptg_graph_from_obstruction(const char *name, ptg_graph **graph) {
+    CLEAR(graph);
+    return ENTER(goGraphFromObstruction((void *)name, (void *)graph));
+}
+
+ptg_status ptg_obstruction_name(int64_t index, const char **name) {
+    CLEAR(name);
+    return ENTER(goObstructionName(index, (void *)name));
+}
