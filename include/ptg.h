@@ -180,9 +180,8 @@ ptg_status ptg_verify(const ptg_csr *graph, const ptg_certificate *certificate,
                       const ptg_options *options);
 
 /* Checks that ordering is a broom ordering with light_count light vertices
- * (-1 for as many as can be), and completes it with weights. Isolated light
- * vertices move to the end and become heavy. PTG_ERROR_REJECTED names the
- * condition that fails, and where. */
+ * (-1 for as many as can be), and completes it with weights.
+ * PTG_ERROR_REJECTED names the condition that fails, and where. */
 ptg_status ptg_certify_ordering(const ptg_csr *graph, ptg_int32s ordering, int64_t light_count,
                                 const ptg_options *options, ptg_result **result);
 

@@ -60,6 +60,9 @@ type Certificate struct {
 	Left, Right []int32
 	// Cliques are the maximal cliques.
 	Cliques Groups
+	// Layers are the distance decomposition that core.Decompose adds: the light
+	// vertices with their neighbours, then the cliques at distance 1, 2, ...
+	Layers Groups
 	// Colors, by vertex and from 0, are a colouring with the fewest colours.
 	Colors []int32
 	// Independent is an independent set; for Chordal, a largest one.

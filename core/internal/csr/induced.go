@@ -33,3 +33,30 @@ func Rename(vertices, names []int32) []int32 {
 	}
 	return vertices
 }
+
+// BitRows returns a bit set of neighbours for each of up to 64 vertices.
+func (g *Graph) BitRows() []uint64 {
+	rows := make([]uint64, g.n)
+	for v := range rows {
+		for u := range g.Neighbors(int32(v)) {
+			rows[v] |= 1 << u
+		}
+	}
+	return rows
+}
+
+// Others returns the vertices that are not among some distinct ones, in scratch.
+func (g *Graph) Others(j *job.Job, vertices []int32) []int32 {
+	others := job.Make[int32](j, g.n-len(vertices))[:0]
+	defer j.Release(j.Mark())
+	given := job.Make[bool](j, g.n)
+	for _, v := range vertices {
+		given[v] = true
+	}
+	for v := range int32(g.n) {
+		if !given[v] {
+			others = append(others, v)
+		}
+	}
+	return others
+}

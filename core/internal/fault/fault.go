@@ -55,6 +55,11 @@ func Raise(kind error, format string, args ...any) {
 	panic(New(kind, format, args...))
 }
 
+// Internal returns the error for something that cannot happen.
+func Internal(cause any) *Error {
+	return New(ErrInternal, "internal fault in libptg, please report it: %v", cause)
+}
+
 // Catch runs f and returns what it raised. Any other panic is an ErrInternal.
 func Catch(f func()) (err *Error) {
 	defer func() {
@@ -63,7 +68,7 @@ func Catch(f func()) (err *Error) {
 		case *Error:
 			err = cause
 		default:
-			err = New(ErrInternal, "internal fault in libptg, please report it: %v", cause)
+			err = Internal(cause)
 		}
 	}()
 	f()

@@ -8,9 +8,9 @@ import (
 )
 
 const (
-	// workPerChunk is about 100 µs of work: enough to hide the cost of waking
+	// ChunkWork is about 100 µs of work: enough to hide the cost of waking
 	// a worker, little enough to balance load and to notice cancellation.
-	workPerChunk = 1 << 17
+	ChunkWork = 1 << 17
 	// maxWorkers bounds the threads of one call; the passes are limited by
 	// memory bandwidth well before it.
 	maxWorkers = 16
@@ -18,13 +18,13 @@ const (
 
 // Workers returns how many threads are worth using on work elements.
 func (j *Job) Workers(work int) int {
-	return max(1, min(j.threads, maxWorkers, work/workPerChunk))
+	return max(1, min(j.threads, maxWorkers, work/ChunkWork))
 }
 
 // For covers [0, n) with calls of body on disjoint ranges, which together
 // visit about work elements.
 func (j *Job) For(n, work int, body func(lo, hi int)) {
-	if work < workPerChunk {
+	if work < ChunkWork {
 		body(0, n)
 		return
 	}
@@ -35,7 +35,7 @@ func (j *Job) For(n, work int, body func(lo, hi int)) {
 // several ranges raise, the earliest one's error is the one reported, so
 // errors do not depend on the thread count.
 func (j *Job) ForWorkers(workers, n, work int, body func(worker, lo, hi int)) {
-	chunks := min(n, max(workers, work/workPerChunk))
+	chunks := min(n, max(workers, work/ChunkWork))
 	var (
 		next     atomic.Int64
 		wait     sync.WaitGroup

@@ -29,6 +29,16 @@ type Forest struct {
 // Component returns the vertices of the c-th component.
 func (f *Forest) Component(c int) []int32 { return f.Order[f.Starts[c]:f.Starts[c+1]] }
 
+// Largest returns the first component with the most vertices.
+func (f *Forest) Largest() (largest int) {
+	for c := range f.Far {
+		if len(f.Component(c)) > len(f.Component(largest)) {
+			largest = c
+		}
+	}
+	return largest
+}
+
 // NewForest searches all of g. If g is not symmetric, the components are
 // merely a partition of its vertices.
 func NewForest(j *job.Job, g *csr.Graph) *Forest {

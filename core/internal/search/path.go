@@ -9,7 +9,7 @@ import (
 // vertex is avoid or a neighbour of it, in scratch, or nil if there is none.
 func PathAvoiding(j *job.Job, g *csr.Graph, from, to, avoid int32) []int32 {
 	const unseen, barred = -1, -2
-	queue := job.Make[int32](j, g.N())[:0]
+	queue := job.Make[int32](j, g.N())[:0] // and then the path, with room for avoid
 	defer j.Release(j.Mark())
 	next := job.Filled(j, g.N(), int32(unseen))
 	next[avoid] = barred

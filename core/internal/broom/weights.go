@@ -1,0 +1,105 @@
+package broom
+
+import (
+	"libptg/core/internal/fault"
+	"libptg/core/internal/job"
+)
+
+// Weights returns positive weights by position, in scratch, and a threshold of
+// at most 2n + 1, in O(n) time.
+//
+// The first heavy vertex of a component and its heavy neighbours are the head
+// of that component. Any other heavy i is a child of first(i): it must weigh
+// more than w(first(i)-1) + T and at most w(first(i)) + T. So the gap below each
+// vertex must have room for all its children, with their own gaps.
+func (m *Model) Weights(j *job.Job) (weights []int64, threshold int64) {
+	n := len(m.Order)
+	weights = job.Make[int64](j, n)
+	defer j.Release(j.Mark())
+	room := job.Make[int32](j, n)
+	gap := func(i int) int64 { return int64(max(1, room[i])) }
+	var width int64
+	for i := n - 1; i >= m.Light; i-- {
+		switch parent := m.first(i); {
+		case parent == i:
+			threshold, width = max(threshold, width), 0
+		case m.first(parent) == parent:
+			width += gap(i)
+		default:
+			room[parent] += int32(gap(i))
+		}
+	}
+	j.Tick(n)
+
+	radius, next := m.weighFirstHead(weights, gap)
+	threshold = max(threshold, 2*radius+1)
+	for i := m.Light; i < next; i++ {
+		weights[i] += threshold
+	}
+	for i := next; i < n; i++ {
+		switch parent := m.first(i); {
+		case parent == i:
+			weights[i] = weights[i-1] + threshold + 1
+		case m.first(parent) == parent:
+			weights[i] = weights[i-1] + gap(i)
+		default:
+			room[parent] -= int32(gap(i))
+			weights[i] = weights[parent] + threshold - int64(room[parent])
+		}
+	}
+	j.Tick(n)
+	m.confirm(weights, threshold)
+	return weights, threshold
+}
+
+// weighFirstHead weighs the light vertices, and gives the first head, which
+// ends before next, offsets from the threshold within radius. A light vertex
+// sees exactly the offsets within its own weight.
+func (m *Model) weighFirstHead(weights []int64, gap func(int) int64) (radius int64, next int) {
+	isolated := m.isolated()
+	for x := range isolated {
+		weights[x], radius = 1, 1
+	}
+	if m.Light == len(m.Order) {
+		return radius, m.Light
+	}
+	left := m.Light
+	if isolated < m.Light {
+		left = int(m.Lo[isolated])
+	}
+	right := left
+	weights[left] = 2 * radius
+	widen := func(lo, hi int) {
+		for ; left > lo; left-- {
+			weights[left-1] = min(weights[left]-gap(left), -radius-1)
+		}
+		for ; right < hi; right++ {
+			weights[right+1] = max(weights[right]+gap(right+1), radius+1)
+		}
+		radius = max(radius, -weights[left], weights[right])
+	}
+	for x := isolated; x < m.Light; x++ {
+		widen(int(m.Lo[x]), int(m.Hi[x]))
+		radius = max(radius, 1)
+		weights[x] = radius
+	}
+	widen(m.Light, int(m.Hi[m.Light]))
+	return radius, right + 1
+}
+
+// confirm holds the weights to the definition. They ascend, so it is enough to
+// try each heavy vertex at the start of its run and just before it.
+func (m *Model) confirm(weights []int64, threshold int64) {
+	adjacent := func(lower, upper int64) bool { return lower+upper >= threshold && upper-lower <= threshold }
+	previous := int64(1)
+	for i, w := range weights {
+		right := w >= previous && (2*w < threshold) == (i < m.Light)
+		if lo := m.Lo[i]; i >= m.Light {
+			right = right && adjacent(weights[lo], w) && (lo == 0 || !adjacent(weights[lo-1], w))
+		}
+		if !right {
+			panic(fault.Internal("a weight does not meet the definition"))
+		}
+		previous = w
+	}
+}

@@ -1,0 +1,117 @@
+// Package catalogue names the small graphs that serve as obstructions.
+package catalogue
+
+import (
+	"math/bits"
+	"strconv"
+	"strings"
+
+	"libptg/core/internal/csr"
+	"libptg/core/internal/job"
+	"libptg/core/proof"
+)
+
+// maxOrder is the most vertices that an entry has.
+const maxOrder = 8
+
+// Entry is a named graph. Names and the numbering of vertices never change.
+type Entry struct {
+	Name  string
+	edges string // pairs of digits
+}
+
+// others are the small obstructions of the neighbouring classes.
+var others = []Entry{
+	{"claw", "01 02 03"},
+	{"2K2", "01 23"},
+	{"P4", "01 12 23"},
+	{"C4", "01 12 23 03"},
+}
+
+// Rows returns a bit set of neighbours for each vertex.
+func (e Entry) Rows() []uint64 {
+	var rows [maxOrder]uint64
+	order := 0
+	for edge := range strings.FieldsSeq(e.edges) {
+		u, v := int(edge[0]-'0'), int(edge[1]-'0')
+		rows[u], rows[v], order = rows[u]|1<<v, rows[v]|1<<u, max(order, u+1, v+1)
+	}
+	return rows[:order]
+}
+
+// named holds every entry with its rows.
+var named = func() (all []namedGraph) {
+	for _, entries := range [][]Entry{others, PairedThreshold} {
+		for _, e := range entries {
+			all = append(all, namedGraph{e.Name, e.Rows()})
+		}
+	}
+	return all
+}()
+
+type namedGraph struct {
+	name string
+	rows []uint64
+}
+
+// Lookup returns the rows of the entry with this name, or nil.
+func Lookup(name string) []uint64 {
+	for _, entry := range named {
+		if entry.name == name {
+			return entry.rows
+		}
+	}
+	return nil
+}
+
+// HoleLength returns k if name is "Ck" for some k >= 4, and otherwise 0.
+func HoleLength(name string) int {
+	length, _ := strconv.Atoi(strings.TrimPrefix(name, "C"))
+	if length < 4 || name != "C"+strconv.Itoa(length) {
+		return 0
+	}
+	return length
+}
+
+// Identify names the subgraph that some vertices induce, if it is an entry,
+// and puts them in that entry's order. The result outlives the job.
+func Identify(j *job.Job, g *csr.Graph, vertices []int32) proof.Obstruction {
+	found := proof.Obstruction{Vertices: job.Keep(j, vertices)}
+	if len(vertices) > maxOrder {
+		return found
+	}
+	defer j.Release(j.Mark())
+	rows := g.Induced(j, vertices).BitRows()
+	for _, entry := range named {
+		if len(entry.rows) != len(rows) {
+			continue
+		}
+		if image := extend(entry.rows, rows, make([]int32, 0, maxOrder), 0); image != nil {
+			found.Name = entry.name
+			copy(found.Vertices, csr.Rename(image, vertices))
+			break
+		}
+	}
+	return found
+}
+
+// extend completes an isomorphism from pattern to rows, given the image of the
+// first vertices and that image as a set, or returns nil.
+func extend(pattern, rows []uint64, image []int32, used uint64) []int32 {
+	next := len(image)
+	if next == len(pattern) {
+		return image
+	}
+	var wanted uint64
+	for u, v := range image {
+		wanted |= pattern[next] >> u & 1 << v
+	}
+	for v, row := range rows {
+		if used>>v&1 == 0 && row&used == wanted && bits.OnesCount64(row) == bits.OnesCount64(pattern[next]) {
+			if whole := extend(pattern, rows, append(image, int32(v)), used|1<<v); whole != nil {
+				return whole
+			}
+		}
+	}
+	return nil
+}

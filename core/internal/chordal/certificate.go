@@ -1,0 +1,96 @@
+package chordal
+
+import (
+	"slices"
+
+	"libptg/core/internal/csr"
+	"libptg/core/internal/job"
+	"libptg/core/proof"
+)
+
+// IsMember reports whether g is chordal, in O(n + m) time.
+func IsMember(j *job.Job, g *csr.Graph) bool { return NewSearch(j, g) != nil }
+
+// Recognize returns a hole, or an elimination ordering with what follows from
+// it greedily (Gavril, 1972), in O(n + m) time.
+func Recognize(j *job.Job, g *csr.Graph) proof.Certificate {
+	s, found := run(j, g)
+	if s == nil {
+		return proof.Certificate{Obstruction: HoleObstruction(j, found.hole(j, g))}
+	}
+	ordering, cliques := job.Keep(j, s.Order), s.Cliques(j)
+	slices.Reverse(ordering)
+	return proof.Certificate{
+		Member: true, Ordering: ordering, Colors: s.colors(j), Independent: independentSet(j, g, ordering),
+		Cliques: proof.Groups{Starts: job.Keep(j, cliques.Starts), Vertices: job.Keep(j, cliques.Vertices)},
+	}
+}
+
+// StartsClique reports whether the vertex at position i starts a new maximal
+// clique. If not, it extends the clique of the vertex before it.
+func (s *Search) StartsClique(i int) bool {
+	if i == 0 {
+		return true
+	}
+	v, previous := s.Order[i], s.Order[i-1]
+	return s.Parent[v] != previous || s.Earlier[v] != s.Earlier[previous]+1
+}
+
+// Cliques returns the maximal cliques in the order of the search, in scratch.
+// Each starts with the vertices that it shares with earlier ones.
+func (s *Search) Cliques(j *job.Job) proof.Groups {
+	size := len(s.Order)
+	for i, v := range s.Order {
+		if s.StartsClique(i) {
+			size += int(s.Earlier[v])
+		}
+	}
+	starts, vertices := job.Make[int64](j, len(s.Order)+1)[:0], job.Make[int32](j, size)[:0]
+	for i, v := range s.Order {
+		if s.StartsClique(i) {
+			j.Tick(1 + int(s.g.Degree(v)))
+			starts = append(starts, int64(len(vertices)))
+			for u := range s.g.Row(v).All {
+				if s.Before(u, v) {
+					vertices = append(vertices, u)
+				}
+			}
+		}
+		vertices = append(vertices, v)
+	}
+	return proof.Groups{Starts: append(starts, int64(size)), Vertices: vertices}
+}
+
+// colors gives each vertex in turn the least colour that no neighbour has.
+func (s *Search) colors(j *job.Job) []int32 {
+	n := len(s.Order)
+	colors := job.Result[int32](j, n)
+	job.Fill(colors, none)
+	defer j.Release(j.Mark())
+	takenAt := job.Filled(j, n+1, int32(none)) // by colour plus one
+	for _, v := range s.Order {
+		j.Tick(1 + int(s.g.Degree(v)))
+		for u := range s.g.Row(v).All {
+			takenAt[colors[u]+1] = v
+		}
+		for colors[v] = 0; takenAt[colors[v]+1] == v; {
+			colors[v]++
+		}
+	}
+	return colors
+}
+
+func independentSet(j *job.Job, g *csr.Graph, elimination []int32) []int32 {
+	defer j.Release(j.Mark())
+	chosen, blocked := job.Make[int32](j, g.N())[:0], job.Make[bool](j, g.N())
+	for _, v := range elimination {
+		if !blocked[v] {
+			j.Tick(1 + int(g.Degree(v)))
+			chosen = append(chosen, v)
+			for u := range g.Row(v).All {
+				blocked[u] = true
+			}
+		}
+	}
+	return job.Keep(j, chosen)
+}

@@ -1,0 +1,125 @@
+package obstruction
+
+import (
+	"slices"
+
+	"libptg/core/internal/csr"
+	"libptg/core/internal/job"
+	"libptg/core/internal/layers"
+)
+
+const (
+	// Looking at part of a graph pays from this size on.
+	minLocalSize = 1 << 12
+	maxRounds    = 8
+	// maxSurround bounds the set, and so the table of groups on the Go heap.
+	maxSurround = 1 << 12
+
+	// A probe is a small tree, wide and deep enough to hold a long claw.
+	minProbedSize = 1 << 16
+	probeVertices = 64
+	probeFanOut   = 4
+)
+
+// Probe looks at a few dozen vertices around one, and reports whether they
+// already are no member. Most large graphs that are no members fail it, and a
+// member loses almost nothing by it. The graph need not be symmetric.
+func Probe(j *job.Job, g *csr.Graph, find layers.Finder) (failure layers.Outcome, failed bool) {
+	if g.Size() < minProbedSize {
+		return failure, false
+	}
+	ball := make([]int32, 0, probeVertices)
+	for v := int32(0); len(ball) == 0 && int(v) < g.N(); v++ {
+		if g.Degree(v) > 2 {
+			ball = append(ball, v)
+		}
+	}
+	for i := 0; i < len(ball); i++ {
+		row := g.Row(ball[i])
+		for u := range row.Slice(0, min(row.Len(), probeFanOut)).All {
+			if len(ball) < probeVertices && !slices.Contains(ball, u) {
+				ball = append(ball, u)
+			}
+		}
+	}
+	mark := j.Mark()
+	if failure = find(j, g.Induced(j, ball)); failure.Model != nil {
+		j.Release(mark)
+		return layers.Outcome{}, false
+	}
+	csr.Rename(failure.Names, ball)
+	return failure, true
+}
+
+// surround returns a small set of vertices around the suspects that is no
+// member, in scratch, or nil if it finds none cheaply.
+//
+// Each round groups the neighbours of the set by which of its vertices they
+// see, and adds from each group those of least and greatest degree. So the set
+// stays small in a dense graph, yet takes in any vertex that is out of line.
+func surround(j *job.Job, g *csr.Graph, suspects []int32, find layers.Finder) []int32 {
+	if g.Size() < minLocalSize {
+		return nil
+	}
+	set := job.Make[int32](j, g.N())[:0]
+	defer j.Release(j.Mark())
+	inSet, signature := job.Make[bool](j, g.N()), job.Make[uint64](j, g.N())
+	add := func(v int32) {
+		if !inSet[v] {
+			inSet[v], set = true, append(set, v)
+		}
+	}
+	for _, v := range suspects {
+		add(v)
+	}
+	neighbors := job.Make[int32](j, g.N())[:0]
+	for round, signed := 0, 0; round < maxRounds && signed < len(set); round++ {
+		for ; signed < len(set); signed++ {
+			j.Tick(1 + int(g.Degree(set[signed])))
+			mark := scramble(signed)
+			for u := range g.Neighbors(set[signed]) {
+				if signature[u] == 0 {
+					neighbors = append(neighbors, u)
+				}
+				signature[u] = (signature[u] + mark) | 1 // never zero
+			}
+		}
+		for _, v := range representatives(j, g, neighbors, signature, inSet) {
+			add(v)
+		}
+		if len(set) > maxSurround || g.SizeOf(set) > g.Size()/2 {
+			return nil
+		}
+		if !inducesMember(j, g, set, find) {
+			return set
+		}
+	}
+	return nil
+}
+
+func representatives(j *job.Job, g *csr.Graph, vertices []int32, signature []uint64, skip []bool) (chosen []int32) {
+	groupAt := map[uint64]int{}
+	for _, v := range vertices {
+		j.Tick(8)
+		if skip[v] {
+			continue
+		}
+		at, known := groupAt[signature[v]]
+		switch {
+		case !known && len(chosen) < 2*maxSurround:
+			groupAt[signature[v]] = len(chosen)
+			chosen = append(chosen, v, v)
+		case known && g.Degree(v) < g.Degree(chosen[at]):
+			chosen[at] = v
+		case known && g.Degree(v) >= g.Degree(chosen[at+1]):
+			chosen[at+1] = v
+		}
+	}
+	return chosen
+}
+
+// scramble returns well-mixed bits. A collision of their sums costs only time.
+func scramble(i int) uint64 {
+	x := uint64(i+1) * 0x9e3779b97f4a7c15
+	return (x ^ x>>31) * 0xbf58476d1ce4e5b9
+}

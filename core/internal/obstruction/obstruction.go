@@ -1,0 +1,82 @@
+// Package obstruction finds minimal induced non-members, for the paired
+// threshold and the unit interval graphs.
+package obstruction
+
+import (
+	"libptg/core/internal/catalogue"
+	"libptg/core/internal/chordal"
+	"libptg/core/internal/csr"
+	"libptg/core/internal/job"
+	"libptg/core/internal/layers"
+	"libptg/core/proof"
+)
+
+// Find returns an obstruction, in the caller's names, after find has failed on
+// a symmetric graph. It takes O(n + m) time while obstructions other than holes
+// have a bounded size, and is right whatever their size.
+func Find(j *job.Job, failure layers.Outcome, find layers.Finder) proof.Obstruction {
+	defer j.Release(j.Mark())
+	whole := part{failure.Graph, failure.Names}
+	p := whole
+	if near := surround(j, whole.Graph, failure.Suspects, find); near != nil {
+		p = whole.induced(j, near)
+	}
+	// Shrinking a long hole would take quadratic time.
+	if hole := chordal.Hole(j, p.Graph); hole != nil {
+		return chordal.HoleObstruction(j, csr.Rename(hole, p.names))
+	}
+	p = shrink(j, p, find)
+	found := catalogue.Identify(j, p.Graph, job.Identity(j, p.N()))
+	csr.Rename(found.Vertices, p.names)
+	return found
+}
+
+// part is an induced subgraph with the caller's names of its vertices.
+type part struct {
+	*csr.Graph
+	names []int32
+}
+
+func (p part) induced(j *job.Job, vertices []int32) part {
+	return part{p.Induced(j, vertices), csr.Rename(job.Clone(j, vertices), p.names)}
+}
+
+func inducesMember(j *job.Job, g *csr.Graph, vertices []int32, find layers.Finder) bool {
+	defer j.Release(j.Mark())
+	return find(j, g.Induced(j, vertices)).Model != nil
+}
+
+// shrink deletes blocks of vertices while the rest is no member, halving the
+// blocks until they are single vertices. The classes are hereditary, so the
+// end is minimal. Blocks are measured in arcs, so that the cost halves too.
+func shrink(j *job.Job, p part, find layers.Finder) part {
+	kept, trial := job.Identity(j, p.N()), job.Make[int32](j, p.N())
+	for limit, singles := p.Size()/2, false; !singles; limit /= 2 {
+		singles = true
+		for start := 0; start < len(kept); {
+			end := blockEnd(p.Graph, kept, start, limit)
+			trial = append(append(trial[:0], kept[:start]...), kept[end:]...)
+			if inducesMember(j, p.Graph, trial, find) {
+				start, singles = end, singles && end == start+1
+			} else {
+				kept, trial = trial, kept
+			}
+		}
+		if len(kept) < p.N() {
+			p = p.induced(j, kept)
+			kept = job.Identity(j, p.N())
+		}
+	}
+	return p
+}
+
+// blockEnd ends the longest block from start, of one vertex at least, that has
+// at most limit vertices and arcs.
+func blockEnd(g *csr.Graph, vertices []int32, start, limit int) (end int) {
+	for end = start; end < len(vertices); end++ {
+		if limit -= 1 + int(g.Degree(vertices[end])); limit < 0 {
+			break
+		}
+	}
+	return max(end, start+1)
+}

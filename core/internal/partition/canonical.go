@@ -1,0 +1,51 @@
+package partition
+
+import (
+	"libptg/core/internal/broom"
+	"libptg/core/internal/csr"
+	"libptg/core/internal/job"
+)
+
+// Canonical grows the light side of a broom ordering of g until no vertex can
+// join it, in O(n + m) time. If g has an edge, so must some light vertex.
+func Canonical(j *job.Job, g *csr.Graph, order []int32, lightCount int) *broom.Model {
+	light := append(job.Make[int32](j, g.N())[:0], order[:lightCount]...)
+	for _, v := range order[lightCount:] {
+		if g.Degree(v) == 0 {
+			light = append(light, v)
+		}
+	}
+	model, _ := Complete(j, g, light)
+	for grown := true; grown; {
+		grown = false
+		for _, v := range candidates(model) {
+			if larger, err := Complete(j, g, append(light, v)); err == nil {
+				model, light, grown = larger, append(light, v), true
+				break
+			}
+		}
+	}
+	return model
+}
+
+// candidates returns the heavy vertices that might become light. Such a vertex
+// is simplicial and its neighbourhood is nested with the others, so it is a twin
+// of the first heavy vertex or the last of that component. Each happens once
+// at most: the first uses up the head clique, the second leaves only a clique.
+func candidates(m *broom.Model) (vertices []int32) {
+	first := int32(m.Light)
+	if m.Light == len(m.Order) {
+		return nil
+	}
+	for i := first; i <= m.Hi[first] && m.Hi[i] == m.Hi[first]; i++ {
+		if m.Lo[i] == first {
+			vertices = append(vertices, m.Order[i])
+			break
+		}
+	}
+	last := first
+	for m.Hi[last] > last {
+		last = m.Hi[last]
+	}
+	return append(vertices, m.Order[last])
+}

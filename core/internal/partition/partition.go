@@ -1,0 +1,128 @@
+// Package partition checks paired threshold partitions and completes them to
+// broom orderings.
+package partition
+
+import (
+	"slices"
+
+	"libptg/core/internal/broom"
+	"libptg/core/internal/csr"
+	"libptg/core/internal/fault"
+	"libptg/core/internal/job"
+	"libptg/core/internal/keysort"
+	"libptg/core/internal/layers"
+	"libptg/core/internal/obstruction"
+)
+
+// Complete returns a broom ordering of a symmetric graph with exactly these
+// distinct vertices light, in O(n + m) time. If there is none, the error names
+// the condition that fails and where.
+//
+// This is the paper's procedure for a partition, with steps 5.4 and 5.5 mended:
+// see broom.ArrangeTwins.
+func Complete(j *job.Job, g *csr.Graph, light []int32) (*broom.Model, *fault.Error) {
+	n := g.N()
+	order := append(job.Make[int32](j, n)[:0], light...)
+	sorter := keysort.New(j, n, n)
+	sorter.Sort(order, g.Degrees(j))
+	lights, err := countNested(j, g, order)
+	if err != nil {
+		return nil, err
+	}
+	umbrella, err := orderHeavy(j, g, order)
+	if err != nil {
+		return nil, err
+	}
+	order = append(order, umbrella.Order...)
+	heavy := order[len(light):]
+	if err := bringNeighborsForward(heavy, umbrella, lights); err != nil {
+		return nil, err
+	}
+	broom.ArrangeTwins(heavy, lights, func(u, v int32) bool {
+		a, b := umbrella.Position[u], umbrella.Position[v]
+		return umbrella.Lo[a] == umbrella.Lo[b] && umbrella.Hi[a] == umbrella.Hi[b]
+	}, &sorter)
+
+	model, err := broom.FromOrdering(j, g, order, len(light))
+	if err != nil {
+		err.Message = "no umbrella ordering of the heavy vertices keeps every light neighbourhood consecutive; in the nearest, " + err.Message
+	}
+	return model, err
+}
+
+// countNested returns each vertex's number of light neighbours, unless the
+// light vertices, by ascending degree, are not independent and nested.
+func countNested(j *job.Job, g *csr.Graph, light []int32) ([]int32, *fault.Error) {
+	lights := job.Make[int32](j, g.N())
+	adjacentTo := func(vertices []int32, u int32, wanted bool) fault.Vertex {
+		return fault.Vertex(vertices[slices.IndexFunc(vertices, func(x int32) bool { return g.Adjacent(x, u) == wanted })])
+	}
+	if count := broom.MakeLight(j, g, light, lights); count < len(light) {
+		return nil, fault.New(fault.ErrRejected, "the light vertices are not independent: %v is adjacent to %v",
+			adjacentTo(light, light[count], true), fault.Vertex(light[count]))
+	}
+	for i, x := range light {
+		j.Tick(1 + int(g.Degree(x)))
+		for u := range g.Neighbors(x) {
+			if later := light[i:]; int(lights[u]) < len(later) {
+				return nil, fault.New(fault.ErrRejected,
+					"the light neighbourhoods are not nested: %v is adjacent to %v, but %v, of no smaller degree, is not",
+					fault.Vertex(x), fault.Vertex(u), adjacentTo(later, u, false))
+			}
+		}
+	}
+	return lights, nil
+}
+
+// orderHeavy returns an umbrella ordering of the other vertices, in g's names.
+func orderHeavy(j *job.Job, g *csr.Graph, light []int32) (*broom.Model, *fault.Error) {
+	heavy := g.Others(j, light)
+	found := layers.Umbrella(j, g.Induced(j, heavy))
+	csr.Rename(found.Names, heavy)
+	if found.Model == nil {
+		o := obstruction.Find(j, found, layers.Umbrella)
+		return nil, fault.New(fault.ErrRejected, "the heavy vertices are not a unit interval graph: they hold a %s through %v, %v, %v and %v",
+			o.Name, fault.Vertex(o.Vertices[0]), fault.Vertex(o.Vertices[1]), fault.Vertex(o.Vertices[2]), fault.Vertex(o.Vertices[3]))
+	}
+	m := found.Model
+	m.Position = job.Make[int32](j, g.N())
+	for i, v := range csr.Rename(m.Order, found.Names) {
+		m.Position[v] = int32(i)
+	}
+	return m, nil
+}
+
+// bringNeighborsForward moves the component with the light vertices' neighbours
+// to the front of heavy, turned so that its first vertex sees them all.
+func bringNeighborsForward(heavy []int32, umbrella *broom.Model, lights []int32) *fault.Error {
+	lo, hi := int32(len(heavy)), int32(-1)
+	for i, v := range heavy {
+		if lights[v] > 0 {
+			lo, hi = min(lo, int32(i)), int32(i)
+		}
+	}
+	if hi < 0 {
+		return nil
+	}
+	if umbrella.Hi[lo] < hi {
+		return fault.New(fault.ErrRejected, "the neighbours of the light vertices are not a clique: %v is not adjacent to %v",
+			fault.Vertex(heavy[lo]), fault.Vertex(heavy[hi]))
+	}
+	first, last := lo, hi
+	for umbrella.Lo[first] < first {
+		first = umbrella.Lo[first]
+	}
+	for umbrella.Hi[last] > last {
+		last = umbrella.Hi[last]
+	}
+	switch {
+	case umbrella.Hi[first] >= hi:
+		slices.Reverse(heavy[first : last+1])
+	case umbrella.Lo[last] > lo:
+		return fault.New(fault.ErrRejected,
+			"no umbrella ordering of the heavy vertices starts next to all neighbours of the light ones: one end, %v, misses %v, and the other, %v, misses %v",
+			fault.Vertex(heavy[first]), fault.Vertex(heavy[hi]), fault.Vertex(heavy[last]), fault.Vertex(heavy[lo]))
+	}
+	slices.Reverse(heavy[:last+1])
+	return nil
+}

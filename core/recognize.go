@@ -1,0 +1,103 @@
+package core
+
+import (
+	"context"
+
+	"libptg/core/internal/checker"
+	"libptg/core/internal/chordal"
+	"libptg/core/internal/csr"
+	"libptg/core/internal/degrees"
+	"libptg/core/internal/fault"
+	"libptg/core/internal/interval"
+	"libptg/core/internal/job"
+	"libptg/core/proof"
+)
+
+// Result is a verdict with its proof.
+type Result struct {
+	proof.Certificate
+	owned
+}
+
+// IsMember reports whether g is in a class, in O(n + m) time, and spends
+// nothing on a certificate.
+func IsMember(ctx context.Context, g Graph, class proof.Class, o Options) (bool, error) {
+	return compute(ctx, o, func(j *job.Job) bool { return recognizerOf(class, o.Method).decide(j, g.view(j)) })
+}
+
+// Recognize decides whether g is in a class and proves it. It takes O(n + m)
+// time, but for a factor log n on finding an asteroidal triple. A paired
+// threshold yes has a Threshold of at most 2n + 1.
+func Recognize(ctx context.Context, g Graph, class proof.Class, o Options) (*Result, error) {
+	return certify(ctx, class, o, func(j *job.Job) proof.Certificate {
+		return recognizerOf(class, o.Method).prove(j, g.view(j))
+	})
+}
+
+// Verify checks a certificate from any source, with code that shares nothing
+// with the recognisers. An ErrRejected names what is wrong.
+func Verify(ctx context.Context, g Graph, c *proof.Certificate, o Options) error {
+	_, err := run(ctx, o, func(j *job.Job) {
+		if c == nil {
+			fault.Raise(ErrArgument, "the certificate is nil")
+		}
+		requireClass(c.Class)
+		checker.Verify(j, g.symmetricView(j), c)
+	})
+	return err
+}
+
+func certify(ctx context.Context, class proof.Class, o Options, prove func(*job.Job) proof.Certificate) (_ *Result, err error) {
+	r := new(Result)
+	if r.owned, err = run(ctx, o, func(j *job.Job) { r.Certificate = prove(j) }); err != nil {
+		return nil, err
+	}
+	r.Class = class
+	return r, nil
+}
+
+// recognizer decides one class. It raises if the graph is not symmetric.
+type recognizer interface {
+	decide(*job.Job, *csr.Graph) bool
+	prove(*job.Job, *csr.Graph) proof.Certificate
+}
+
+var recognizers = [...]recognizer{
+	proof.PairedThreshold:  byLayers,
+	proof.Threshold:        onSymmetric{degrees.IsThreshold, degrees.Threshold},
+	proof.UnitInterval:     byUmbrella,
+	proof.Interval:         onSymmetric{interval.IsMember, interval.Recognize},
+	proof.Chordal:          onSymmetric{chordal.IsMember, chordal.Recognize},
+	proof.Split:            onSymmetric{degrees.IsSplit, degrees.Split},
+	proof.TriviallyPerfect: onSymmetric{degrees.IsTriviallyPerfect, degrees.TriviallyPerfect},
+}
+
+func recognizerOf(class proof.Class, method Method) recognizer {
+	requireClass(class)
+	if class == proof.PairedThreshold {
+		return byMethod[method]
+	}
+	return recognizers[class]
+}
+
+func requireClass(class proof.Class) {
+	if class < 0 || int(class) >= len(recognizers) {
+		fault.Raise(ErrArgument, "there is no class %d", int32(class))
+	}
+}
+
+// onSymmetric is a recognizer whose functions need a symmetric graph.
+type onSymmetric struct {
+	isMember    func(*job.Job, *csr.Graph) bool
+	certificate func(*job.Job, *csr.Graph) proof.Certificate
+}
+
+func (r onSymmetric) decide(j *job.Job, g *csr.Graph) bool {
+	g.RequireSymmetric(j)
+	return r.isMember(j, g)
+}
+
+func (r onSymmetric) prove(j *job.Job, g *csr.Graph) proof.Certificate {
+	g.RequireSymmetric(j)
+	return r.certificate(j, g)
+}
