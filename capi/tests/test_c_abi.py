@@ -1,0 +1,98 @@
+"""Holds the header and the libraries to abi.txt, the record of what callers rely on.
+
+A line there may be added, but never changed or removed: that breaks compiled programs.
+"""
+
+import re
+
+import pytest
+from toolchain import COMPILERS, ROOT, TESTS, run
+
+HEADER = (ROOT / "include/ptg.h").read_text()
+RECORD = [line for line in (TESTS / "abi.txt").read_text().splitlines() if line[:1] not in "#"]
+
+
+def declared(declaration):
+    """Split "const char *a" or "int a, b" into its type and names."""
+    kind, names = re.fullmatch(r"(.*?[ *])(\w+(?:, \w+)*)", declaration.strip()).groups()
+    return kind.strip(), names.split(", ")
+
+
+def parameter_types(parameters):
+    return ", ".join(p if p == "void" else declared(p)[0] for p in parameters.split(", "))
+
+
+def describe(header, folder):
+    """Return the lines of the record for a header, with the compiler's own numbers."""
+    code = " ".join(re.sub(r"/\*.*?\*/|^#[^\n]*", "", header, flags=re.S | re.M).split())
+    facts = [
+        (f"typedef {name} {kind}",) for kind, name in re.findall(r"typedef (\w+) (\w+);", code)
+    ]
+    facts += [(f"constant {name} %ld", name) for name in re.findall(r"(PTG_\w+) =", code)]
+    for struct, body in re.findall(r"typedef struct (\w+) {(.*?); }", code):
+        facts.append((f"struct {struct} size %ld", f"sizeof({struct})"))
+        facts += [
+            (f"field {struct}.{name} at %ld {kind}", f"offsetof({struct}, {name})")
+            for kind, names in map(declared, body.split(";"))
+            for name in names
+        ]
+    facts += [
+        (f"function {name} {kind.strip()} ({parameter_types(parameters)})",)
+        for kind, name, parameters in re.findall(r"([\w *]+?)\b(ptg_\w+)\((.*?)\);", code)
+    ]
+    calls = "".join(
+        f'printf("{text}\\n"{"".join(f", (long){v}" for v in values)});\n'
+        for text, *values in facts
+    )
+    source = folder / "describe.c"
+    source.write_text(f"{header}#include <stdio.h>\nint main(void) {{\n{calls}}}\n")
+    run(*COMPILERS["c"], source, "-o", folder / "describe")
+    return run(folder / "describe").splitlines()
+
+
+def test_the_header_matches_the_record(tmp_path):
+    assert describe(HEADER, tmp_path) == RECORD
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("PTG_ERROR_FORKED = 9", "PTG_ERROR_FORKED = 11"),
+        ("int32_t indptr_bits;", "int64_t indptr_bits;"),
+        ("left, right;", "right, left;"),
+        ("int64_t k,", "int32_t k,"),
+        ("typedef int32_t ptg_class;", "typedef uint32_t ptg_class;"),
+    ],
+)
+def test_a_break_shows(tmp_path, old, new):
+    assert set(RECORD) - set(describe(HEADER.replace(old, new), tmp_path))
+
+
+@pytest.mark.parametrize(("library", "scope"), [("libptg.so", "-D"), ("libptg.a", "-g")])
+def test_exactly_the_recorded_functions_are_exported(prefix, library, scope):
+    listing = run("nm", scope, "--defined-only", prefix / "lib" / library)
+    exported = re.findall(r"^[0-9a-f]+ \w (\S+)$", listing, re.MULTILINE)
+    recorded = [line.split()[1] for line in RECORD if line.startswith("function ")]
+    assert sorted(exported) == sorted(recorded)
+
+
+@pytest.mark.parametrize(
+    ("language", "standard", "header"),
+    [
+        ("c", "c99", "ptg.h"),
+        ("cpp", "c++11", "ptg.h"),
+        ("cpp", "c++17", "ptg.hpp"),
+        ("cpp", "c++20", "ptg.hpp"),
+    ],
+)
+def test_a_header_compiles_alone_and_twice(prefix, tmp_path, language, standard, header):
+    source = tmp_path / f"user.{language}"
+    source.write_text(f"#include <{header}>\n" * 2 + "ptg_options options = PTG_OPTIONS_INIT;\n")
+    flags = [f"-std={standard}", "-Wconversion", f"-I{prefix}/include", "-fsyntax-only"]
+    run(*COMPILERS[language], *flags, source)
+
+
+def test_the_cpp_header_covers_every_function():
+    wrapper = "".join(path.read_text() for path in (ROOT / "include").rglob("*.hpp"))
+    functions = {line.split()[1] for line in RECORD if line.startswith("function ")}
+    assert functions <= set(re.findall(r"\w+", wrapper))

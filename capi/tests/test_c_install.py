@@ -1,0 +1,90 @@
+"""The installed tree, and the examples built against it as a user would."""
+
+import re
+import shlex
+
+import pytest
+from toolchain import COMPILERS, ROOT, attempt, needs_shared_libptg, run
+
+VERSION = re.search(r'#define PTG_VERSION "(.*)"', (ROOT / "include/ptg.h").read_text())[1]
+
+
+def pkg_config(prefix, *arguments):
+    return shlex.split(
+        run("pkg-config", *arguments, "ptg", PKG_CONFIG_PATH=prefix / "lib/pkgconfig")
+    )
+
+
+def check_example(language, output):
+    yes, *no = output.splitlines()
+    assert yes.startswith("yes: ")
+    threshold, *weights = map(int, re.findall(r"\d+", yes))
+    edges = [
+        (u, v)
+        for v, b in enumerate(weights)
+        for u, a in enumerate(weights[:v])
+        if a + b >= threshold >= abs(a - b)
+    ]
+    assert edges == [(0, 1), (0, 2), (0, 3)]
+    assert [line[:9] for line in no] == (["no: C5 on"] if language == "cpp" else [])
+
+
+def test_the_layout(prefix):
+    files = {str(path.relative_to(prefix)) for path in prefix.rglob("*") if not path.is_dir()}
+    assert files == {
+        "include/ptg.h",
+        "include/ptg.hpp",
+        "include/ptg/arguments.hpp",
+        "include/ptg/results.hpp",
+        "lib/libptg.a",
+        "lib/libptg.so",
+        "lib/libptg.so.1",
+        f"lib/libptg.so.{VERSION}",
+        "lib/pkgconfig/ptg.pc",
+        "lib/cmake/ptg/ptgConfig.cmake",
+        "lib/cmake/ptg/ptgConfigVersion.cmake",
+    }
+    assert (prefix / "lib/libptg.so").resolve() == prefix / f"lib/libptg.so.{VERSION}"
+
+
+def test_pkg_config_names_the_version_and_the_prefix_without_destdir(prefix):
+    assert pkg_config(prefix, "--modversion") == [VERSION]
+    flags = pkg_config(prefix, "--dont-define-prefix", "--cflags", "--libs")
+    assert flags == ["-I/opt/ptg/include", "-L/opt/ptg/lib", "-lptg"]
+
+
+@pytest.mark.parametrize("static", [False, True], ids=["shared", "static"])
+@pytest.mark.parametrize("language", ["c", "cpp"])
+def test_examples_build_with_pkg_config(prefix, tmp_path, language, static):
+    query = [f"--define-variable=prefix={prefix}", "--cflags", "--libs"]
+    if static:
+        flags = ["-Wl,-Bstatic", *pkg_config(prefix, "--static", *query), "-Wl,-Bdynamic"]
+    else:
+        flags = [*pkg_config(prefix, *query), f"-Wl,-rpath,{prefix}/lib"]
+    program = tmp_path / "recognize"
+    source = ROOT / "examples" / language / f"recognize.{language}"
+    run(*COMPILERS[language], source, *flags, "-o", program)
+    assert needs_shared_libptg(program) != static
+    check_example(language, run(program))
+
+
+@pytest.mark.parametrize("language", ["c", "cpp"])
+def test_examples_build_with_find_package(prefix, tmp_path, language):
+    source = ROOT / "examples" / language
+    run("cmake", "-S", source, "-B", tmp_path, f"-DCMAKE_PREFIX_PATH={prefix}", MAKEFLAGS="")
+    run("cmake", "--build", tmp_path, MAKEFLAGS="")
+    for name, static in [("recognize", False), ("recognize_static", True)]:
+        assert needs_shared_libptg(tmp_path / name) != static
+        check_example(language, run(tmp_path / name))
+
+
+def test_find_package_checks_the_version(prefix, tmp_path):
+    (tmp_path / "CMakeLists.txt").write_text(
+        "cmake_minimum_required(VERSION 3.19)\nproject(user C)\n"
+        "find_package(ptg ${WANT} REQUIRED)\n"
+    )
+    configure = ["cmake", "-S", tmp_path, "-B", tmp_path / "build", f"-DCMAKE_PREFIX_PATH={prefix}"]
+    for want in [f"{VERSION};EXACT", "0.0.1", f"0...{VERSION}"]:
+        run(*configure, f"-DWANT={want}")
+    for want in ["999", "0.0.1;EXACT", f"0...<{VERSION}"]:
+        assert "not accepted" in attempt(*configure, f"-DWANT={want}").stderr

@@ -1,0 +1,11 @@
+cmake_minimum_required(VERSION 3.16)
+project(recognize CXX)
+
+find_package(ptg REQUIRED)
+set(CMAKE_CXX_STANDARD 17)
+
+add_executable(recognize recognize.cpp)
+target_link_libraries(recognize PRIVATE ptg::ptg)
+
+add_executable(recognize_static recognize.cpp)
+target_link_libraries(recognize_static PRIVATE ptg::static)

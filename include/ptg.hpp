@@ -1,0 +1,156 @@
+// libptg for C++17: the functions of ptg.h, with ownership and exceptions.
+//
+// ptg.h is the manual. Here, a failure throws ptg::Error, and Result, Graph and
+// Rationals free their handles. Span, Csr and Weighting only borrow, as
+// std::string_view does.
+#ifndef PTG_HPP
+#define PTG_HPP
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "ptg.h"
+#include "ptg/arguments.hpp"
+#include "ptg/results.hpp"
+
+namespace ptg {
+
+inline std::string_view version() noexcept { return ptg_version(); }
+
+// ---- Recognition ------------------------------------------------------------
+
+inline bool is_member(const Csr &graph, Class graph_class = Class::paired_threshold,
+                      const Options &options = {}) {
+    std::int32_t member = 0;
+    check(ptg_is_member(&graph, static_cast<ptg_class>(graph_class), detail::RawOptions(options),
+                        &member));
+    return member != 0;
+}
+
+inline Result recognize(const Csr &graph, Class graph_class = Class::paired_threshold,
+                        const Options &options = {}) {
+    return Result(detail::make<ptg_result>(
+        ptg_recognize, &graph, static_cast<ptg_class>(graph_class), detail::RawOptions(options)));
+}
+
+inline void verify(const Csr &graph, const ptg_certificate &certificate,
+                   const Options &options = {}) {
+    check(ptg_verify(&graph, &certificate, detail::RawOptions(options)));
+}
+
+inline void verify(const Csr &graph, const Result &result, const Options &options = {}) {
+    verify(graph, result.certificate(), options);
+}
+
+inline Result certify_ordering(const Csr &graph, Vertices ordering, std::int64_t light_count = -1,
+                               const Options &options = {}) {
+    return Result(detail::make<ptg_result>(ptg_certify_ordering, &graph, detail::raw(ordering),
+                                           light_count, detail::RawOptions(options)));
+}
+
+inline Result certify_partition(const Csr &graph, Vertices light, const Options &options = {}) {
+    return Result(detail::make<ptg_result>(ptg_certify_partition, &graph, detail::raw(light),
+                                           detail::RawOptions(options)));
+}
+
+inline Result decompose(const Csr &graph, const Options &options = {}) {
+    return Result(detail::make<ptg_result>(ptg_decompose, &graph, detail::RawOptions(options)));
+}
+
+// Returns a PTG_LINE_ value for each line. The error for a bad line gives its number.
+inline std::vector<std::uint8_t> classify_graph6(std::string_view text,
+                                                 Class graph_class = Class::paired_threshold,
+                                                 const Options &options = {}) {
+    const std::int64_t capacity = std::count(text.begin(), text.end(), '\n') + 1;
+    std::vector<std::uint8_t> verdicts(static_cast<std::size_t>(capacity));
+    std::int64_t lines = 0;
+    const ptg_status status = ptg_classify_graph6(
+        text.data(), static_cast<std::int64_t>(text.size()), static_cast<ptg_class>(graph_class),
+        detail::RawOptions(options), verdicts.data(), capacity, &lines);
+    if (status == PTG_ERROR_MALFORMED || status == PTG_ERROR_LIMIT)
+        throw Error(status, "line " + std::to_string(lines + 1) + ": " + ptg_last_error());
+    check(status);
+    verdicts.resize(static_cast<std::size_t>(lines));
+    return verdicts;
+}
+
+// ---- Weights ----------------------------------------------------------------
+
+template <class Number>
+void verify_weights(const Csr &graph, const Weighting<Number> &weighting,
+                    const Options &options = {}) {
+    check(ptg_verify_weights(&graph, detail::RawWeighting(weighting), detail::RawOptions(options)));
+}
+
+template <class Number>
+Rationals rescale_weights(const Weighting<Number> &weighting, const char *sum_threshold,
+                          const char *difference_threshold, const Options &options = {}) {
+    return Rationals(detail::make<ptg_rationals>(
+        ptg_rescale_weights, detail::RawWeighting(weighting), sum_threshold, difference_threshold,
+        detail::RawOptions(options)));
+}
+
+inline Rationals published_weights(const Csr &graph, Vertices ordering,
+                                   std::int64_t light_count = -1, const Options &options = {}) {
+    return Rationals(detail::make<ptg_rationals>(ptg_published_weights, &graph,
+                                                 detail::raw(ordering), light_count,
+                                                 detail::RawOptions(options)));
+}
+
+namespace detail {
+
+// Leaves a count that is out of range for the library to refuse, with nothing allocated.
+inline IntegerWeights room_for(std::int64_t count, std::int64_t each) {
+    const bool in_range = count >= 0 && count <= (std::int64_t{1} << 30) / each;
+    return {std::vector<std::int64_t>(in_range ? static_cast<std::size_t>(count * each) : 0)};
+}
+
+} // namespace detail
+
+inline IntegerWeights random_weights(std::int64_t vertex_count, std::int64_t light_count,
+                                     double density, std::uint64_t seed) {
+    IntegerWeights made = detail::room_for(vertex_count, 1);
+    check(ptg_random_weights(vertex_count, light_count, density, seed, made.weights.data(),
+                             &made.threshold));
+    return made;
+}
+
+inline IntegerWeights nested_weights(std::int64_t k) {
+    IntegerWeights made = detail::room_for(k, 5);
+    check(ptg_nested_weights(k, made.weights.data(), &made.threshold));
+    return made;
+}
+
+// ---- Making graphs ----------------------------------------------------------
+
+template <class Number>
+Graph graph_from_weights(const Weighting<Number> &weighting, const Options &options = {}) {
+    return Graph(detail::make<ptg_graph>(ptg_graph_from_weights, detail::RawWeighting(weighting),
+                                         detail::RawOptions(options)));
+}
+
+inline Graph graph_from_graph6(std::string_view line, const Options &options = {}) {
+    return Graph(detail::make<ptg_graph>(ptg_graph_from_graph6, line.data(),
+                                         static_cast<std::int64_t>(line.size()),
+                                         detail::RawOptions(options)));
+}
+
+inline Graph graph_from_obstruction(const std::string &name) {
+    return Graph(detail::make<ptg_graph>(ptg_graph_from_obstruction, name.c_str()));
+}
+
+inline std::vector<std::string_view> obstruction_names() {
+    std::vector<std::string_view> names;
+    for (const char *name;; names.push_back(name)) {
+        check(ptg_obstruction_name(static_cast<std::int64_t>(names.size()), &name));
+        if (!name) return names;
+    }
+}
+
+} // namespace ptg
+
+#endif
