@@ -1,0 +1,8 @@
+"""``python -m ptg``."""
+
+import sys
+
+from ptg._cli import main
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,48 @@
+"""A graph6 or sparse6 stream, cut into blocks of whole lines as they arrive."""
+
+from __future__ import annotations
+
+import codecs
+import gzip
+import zlib
+from collections.abc import Iterator
+from io import BufferedReader
+
+from ptg._errors import InputError
+
+_BLOCK_BYTES = 1 << 20
+_LINE_BYTES = bytes(range(ord(":"), ord("~") + 1)) + b"6 \t\r"  # Headers have a 6.
+# No graph6 line starts with these bytes, nor with gzip's, so one byte tells them apart.
+_MARKED_ENCODINGS = {b"\xef": "utf-8-sig", b"\xff": "utf-16", b"\xfe": "utf-16"}
+_GZIP = b"\x1f"
+
+
+def line_blocks(source: BufferedReader) -> Iterator[bytes]:
+    """Yield text that ends in a newline, holding no more than one read and one line."""
+    unfinished: list[bytes] = []
+    for chunk in _chunks(source):
+        whole, newline, rest = chunk.rpartition(b"\n")
+        if newline:
+            yield b"".join([*unfinished, whole, newline])
+            unfinished.clear()
+        unfinished.append(rest)
+        if rest.translate(None, _LINE_BYTES):
+            break  # The line is bad however it goes on, and it may never end.
+    if any(unfinished):
+        yield b"".join([*unfinished, b"\n"])
+
+
+def _chunks(source: BufferedReader) -> Iterator[bytes]:
+    try:
+        stream = gzip.GzipFile(fileobj=source) if source.peek(1).startswith(_GZIP) else source
+        encoding = _MARKED_ENCODINGS.get(stream.peek(1)[:1])
+        # Unlike read, read1 does not wait for a slow pipe to fill the block.
+        chunks = iter(lambda: stream.read1(_BLOCK_BYTES), b"")
+        if encoding is None:
+            yield from chunks
+        else:
+            yield from map(str.encode, codecs.iterdecode(chunks, encoding, "replace"))
+    except (EOFError, gzip.BadGzipFile, zlib.error) as cause:
+        raise InputError(f"the gzip data is cut short or damaged: {cause}") from None
+    except UnicodeError:
+        raise InputError("line 1: the bytes are not graph6 or sparse6") from None

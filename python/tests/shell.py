@@ -1,0 +1,34 @@
+"""Running the ptg command: in this process, which is quick, or in a real one."""
+
+import io
+import subprocess
+import sys
+from typing import NamedTuple
+from unittest import mock
+
+from ptg._cli import main
+
+PTG = [sys.executable, "-m", "ptg"]
+
+
+class Outcome(NamedTuple):
+    status: int
+    out: str
+    err: str
+
+
+def run(*args, stdin=b""):
+    data = stdin.encode() if isinstance(stdin, str) else stdin
+    source = io.TextIOWrapper(io.BufferedReader(io.BytesIO(data)))
+    out, err = io.TextIOWrapper(io.BytesIO(), "utf-8"), io.StringIO()
+    with mock.patch.multiple(sys, stdin=source, stdout=out, stderr=err):
+        try:
+            status = main(list(map(str, args)))
+        except SystemExit as stop:
+            status = stop.code
+    return Outcome(status, out.buffer.getvalue().decode("utf-8", "replace"), err.getvalue())
+
+
+def start(*args, **streams):
+    pipes = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.PIPE)
+    return subprocess.Popen([*PTG, *args], **pipes | streams)
