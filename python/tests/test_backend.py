@@ -1,0 +1,95 @@
+"""The NetworkX backend, through the entry points of the installed package."""
+
+import os
+import re
+import subprocess
+import sys
+from collections import Counter
+
+import networkx as nx
+import pytest
+from networkx.algorithms.threshold import is_threshold_graph
+
+from ptg._backend import interface
+from ptg._backend_info import get_info
+
+FUNCTIONS = {"is_chordal", "chordal_graph_cliques", "chordal_graph_treewidth", "is_threshold_graph"}
+
+# NetworkX warns whenever it reuses a converted graph.
+pytestmark = pytest.mark.filterwarnings("ignore:Note. conversions to backend graphs")
+
+
+def test_networkx_passes_its_own_tests_on_the_backend(tmp_path):
+    log = tmp_path / "calls.log"
+    suites = [f"networkx.algorithms.tests.test_{name}" for name in ("chordal", "threshold")]
+    options = ["-q", "-p", "no:cacheprovider", f"--log-file={log}", "--log-file-level=DEBUG"]
+    run = subprocess.run(
+        [sys.executable, "-m", "pytest", *options, "--pyargs", *suites],
+        cwd=tmp_path,
+        env=os.environ | {"NETWORKX_TEST_BACKEND": "ptg", "NETWORKX_FALLBACK_TO_NX": "True"},
+        capture_output=True,
+        text=True,
+        timeout=300,
+        check=False,
+    )
+    assert run.returncode == 0, run.stdout + run.stderr
+    assert not re.search("skipped|xfailed", run.stdout.splitlines()[-1])
+    # NetworkX logs this as it makes the call, and logs again if it then falls back.
+    calls = Counter(re.findall(r"Using backend 'ptg' for call to '(\w+)'", log.read_text()))
+    assert set(calls) == FUNCTIONS
+    assert "Backend 'ptg' raised" not in log.read_text()
+    print(f"{run.stdout.splitlines()[-1]}; calls that reached the backend: {dict(calls)}")
+
+
+def test_answers_are_those_of_networkx():
+    for atlas_graph in nx.graph_atlas_g()[:209]:
+        G = nx.relabel_nodes(atlas_graph, {0: "a", 1: (1, 2), 2: 2.5})
+        assert is_threshold_graph(G, backend="ptg") is is_threshold_graph(G)
+        assert nx.is_chordal(G, backend="ptg") is nx.is_chordal(G)
+        if nx.is_chordal(G):
+            cliques = Counter(nx.chordal_graph_cliques(G, backend="ptg"))
+            assert cliques == Counter(map(frozenset, nx.find_cliques(G)))
+            assert nx.chordal_graph_treewidth(G, backend="ptg") == nx.chordal_graph_treewidth(G)
+
+
+def test_a_hole_is_refused_where_networkx_refuses():
+    cliques = nx.chordal_graph_cliques(nx.cycle_graph(4), backend="ptg")
+    with pytest.raises(nx.NetworkXError, match="not chordal"):
+        next(cliques)
+    with pytest.raises(nx.NetworkXError, match="not chordal"):
+        nx.chordal_graph_treewidth(G=nx.cycle_graph(4), backend="ptg")
+
+
+@pytest.mark.parametrize(
+    "G", [nx.Graph([(0, 0), (0, 1)]), nx.DiGraph([(0, 1)]), nx.MultiGraph([(0, 1), (0, 1)])]
+)
+def test_other_than_simple_graphs_are_left_to_networkx(G):
+    with pytest.raises(NotImplementedError):
+        is_threshold_graph(G, backend="ptg")
+    expected = is_threshold_graph(G)
+    with nx.config.backend_priority(algos=["ptg"]):
+        assert is_threshold_graph(G) is expected
+
+
+def test_a_changed_graph_is_converted_again():
+    G = nx.cycle_graph(4)
+    view = G.subgraph(range(4))
+    assert not nx.is_chordal(G, backend="ptg")
+    assert not nx.is_chordal(view, backend="ptg")
+    G.add_edge(0, 2)
+    assert nx.is_chordal(G, backend="ptg")
+    assert nx.is_chordal(view, backend="ptg")
+
+
+def test_the_advertised_functions_exist():
+    assert set(get_info()["functions"]) == FUNCTIONS <= set(dir(interface))
+    assert "ptg" in nx.is_chordal.backends
+
+
+def test_importing_networkx_loads_neither_numpy_nor_the_library():
+    check = (
+        "import sys, networkx; "
+        "print(sorted(m for m in sys.modules if m.startswith(('numpy', 'ctypes', 'ptg._b'))))"
+    )
+    printed = subprocess.check_output([sys.executable, "-c", check], text=True)
+    assert printed == "['ptg._backend_info']\n"
