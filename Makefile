@@ -41,6 +41,7 @@ CGO        := CGO_ENABLED=1 CGO_CPPFLAGS="$(CGO_CPPFLAGS) -DPTG_HEADER_SUM=$(HEA
 .PHONY: lib install demo bench test test-go test-python test-packaging test-nauty test-arm64 \
 	lint census fuzz clean
 .DELETE_ON_ERROR:
+.NOTPARALLEL:
 
 # ---- The library -------------------------------------------------------------
 
@@ -130,7 +131,7 @@ lint: $(VENV)/.ptg-test $(VENV)/.ptg-lint
 	"$(BIN)/clang-format" --dry-run --Werror $(C_SOURCES)
 	"$(BIN)/ruff" check .
 	"$(BIN)/ruff" format --check .
-	"$(BIN)/mypy" --strict python/ptg python/benchmarks $(wildcard examples/*/*.py)
+	"$(BIN)/mypy" --strict python/ptg python/benchmarks python/hatch_build.py $(wildcard examples/*/*.py)
 
 census:
 	$(GO) run ./core/census -n $(N)

@@ -4,6 +4,7 @@ package main
 import "C"
 
 import (
+	"context"
 	"runtime"
 	"sync"
 	"unsafe"
@@ -80,27 +81,24 @@ func goGraphFree(graph C.uintptr_t) { discard[*ownedGraph](graph) }
 
 //export goGraphFromWeights
 func goGraphFromWeights(weighting *C.ptg_weighting, options *C.ptg_options, graph *C.uintptr_t) C.ptg_status {
-	return guard(func() {
+	return call(options, func(ctx context.Context, o core.Options) {
 		required("graph", graph)
-		ctx, o := optionsOf(options)
 		*graph = adoptGraph(weightingOf(ctx, weighting).graph(ctx, o))
 	})
 }
 
 //export goGraphFromGraph6
 func goGraphFromGraph6(line *C.char, length C.int64_t, options *C.ptg_options, graph *C.uintptr_t) C.ptg_status {
-	return guard(func() {
+	return call(options, func(ctx context.Context, o core.Options) {
 		required("graph", graph)
-		ctx, o := optionsOf(options)
 		*graph = adoptGraph(core.FromGraph6(ctx, borrow[byte]("line", &line, length), o))
 	})
 }
 
 //export goGraphFromObstruction
 func goGraphFromObstruction(name *C.char, graph *C.uintptr_t) C.ptg_status {
-	return guard(func() {
+	return call(nil, func(_ context.Context, o core.Options) {
 		required("graph", graph)
-		_, o := optionsOf(nil)
 		*graph = adoptGraph(core.FromObstruction(borrowString(required("name", name), maxNameBytes), o))
 	})
 }

@@ -16,11 +16,9 @@ import (
 // Below this size, a mapping costs more than the work done in it.
 const mapThreshold = 32 << 10
 
-// allocator supplies memory outside the Go heap: C may keep pointers into it,
-// and asking for too much is an error rather than the end of the process.
-type allocator struct{}
-
-func (allocator) Alloc(size int) ([]byte, error) {
+// obtain returns size > 0 zeroed bytes outside the Go heap: C may keep pointers
+// into them, and asking for too many is an error rather than the end of the process.
+func obtain(size int) ([]byte, error) {
 	if size >= mapThreshold {
 		return core.MapMemory(size)
 	}
@@ -31,24 +29,23 @@ func (allocator) Alloc(size int) ([]byte, error) {
 	return unsafe.Slice((*byte)(start), size), nil
 }
 
-func (allocator) Free(block []byte) {
-	if len(block) >= mapThreshold {
-		core.UnmapMemory(block)
-	} else if block != nil {
-		C.free(unsafe.Pointer(unsafe.SliceData(block)))
-	}
-}
-
-// allocate returns size > 0 zeroed bytes, for release to take back.
+// allocate is obtain for the body that guard is running.
 func allocate(size int) []byte {
-	block, err := allocator{}.Alloc(size)
+	block, err := obtain(size)
 	if err != nil {
 		refuse(core.ErrMemory, "out of memory: no room for %d more bytes (%v)", size, err)
 	}
 	return block
 }
 
-func release(block []byte) { allocator{}.Free(block) }
+// release takes back a block from obtain or allocate, or nil.
+func release(block []byte) {
+	if len(block) >= mapThreshold {
+		core.UnmapMemory(block)
+	} else if block != nil {
+		C.free(unsafe.Pointer(unsafe.SliceData(block)))
+	}
+}
 
 // reserveHeap refuses unless the Go heap, which cannot refuse, has room to hold
 // so many bytes and as much garbage again.

@@ -26,17 +26,21 @@ func (c cancelFlag) Err() error {
 	return nil
 }
 
-func optionsOf(options *C.ptg_options) (context.Context, core.Options) {
-	ctx, o := context.Background(), core.Options{Allocator: allocator{}}
-	if options == nil {
-		return ctx, o
-	}
-	requireKnownFields("options", options)
-	o.Threads, o.Method = int(options.threads), core.Method(options.method)
-	if options.cancel != nil {
-		ctx = cancelFlag{required("cancel", (*int32)(options.cancel))}
-	}
-	return ctx, o
+// call is guard for a body that calls the core with a caller's options.
+func call(options *C.ptg_options, body func(context.Context, core.Options)) C.ptg_status {
+	return guard(func() {
+		memory := newAllocator()
+		defer memory.drop()
+		ctx, o := context.Background(), core.Options{Allocator: memory}
+		if options != nil {
+			requireKnownFields("options", options)
+			o.Threads, o.Method = int(options.threads), core.Method(options.method)
+			if options.cancel != nil {
+				ctx = cancelFlag{required("cancel", (*int32)(options.cancel))}
+			}
+		}
+		body(ctx, o)
+	})
 }
 
 // poll abandons the call if it was cancelled.

@@ -60,8 +60,7 @@ func borrowNumbers[N any](w *C.ptg_weighting) (weights []N, sum, difference N) {
 
 //export goVerifyWeights
 func goVerifyWeights(graph *C.ptg_csr, weighting *C.ptg_weighting, options *C.ptg_options) C.ptg_status {
-	return guard(func() {
-		ctx, o := optionsOf(options)
+	return call(options, func(ctx context.Context, o core.Options) {
 		g := graphOf(graph)
 		check(weightingOf(ctx, weighting).verify(ctx, g, o))
 	})
@@ -69,9 +68,8 @@ func goVerifyWeights(graph *C.ptg_csr, weighting *C.ptg_weighting, options *C.pt
 
 //export goRescaleWeights
 func goRescaleWeights(weighting *C.ptg_weighting, sumText, differenceText *C.char, options *C.ptg_options, rescaled *C.uintptr_t) C.ptg_status {
-	return guard(func() {
+	return call(options, func(ctx context.Context, o core.Options) {
 		required("rescaled", rescaled)
-		ctx, o := optionsOf(options)
 		sum, difference := parseThresholds(sumText, differenceText)
 		*rescaled = adoptRationals(ctx, must(weightingOf(ctx, weighting).rescale(ctx, sum, difference, o)))
 	})
@@ -79,9 +77,8 @@ func goRescaleWeights(weighting *C.ptg_weighting, sumText, differenceText *C.cha
 
 //export goPublishedWeights
 func goPublishedWeights(graph *C.ptg_csr, ordering *C.ptg_int32s, lightCount C.int64_t, options *C.ptg_options, weights *C.uintptr_t) C.ptg_status {
-	return guard(func() {
+	return call(options, func(ctx context.Context, o core.Options) {
 		required("weights", weights)
-		ctx, o := optionsOf(options)
 		published := must(core.PublishedWeights(ctx, graphOf(graph), borrowInt32s("ordering", ordering), int(lightCount), o))
 		*weights = adoptRationals(ctx, published)
 	})
