@@ -1,0 +1,103 @@
+"""The ctypes declarations against the header and the compiled library."""
+
+import ctypes
+import re
+import subprocess
+
+import pytest
+
+import ptg
+from ptg._binding import abi
+from ptg._binding.loader import library
+
+STRUCTS = {
+    f"ptg_{name.lower()}": value
+    for name, value in vars(abi).items()
+    if isinstance(value, type) and hasattr(value, "_fields_")
+}
+VALUES = STRUCTS | {
+    "void": None,
+    "double": ctypes.c_double,
+    "size_t": ctypes.c_size_t,
+    "int32_t": ctypes.c_int32,
+    "int64_t": ctypes.c_int64,
+    "uint64_t": ctypes.c_uint64,
+    "ptg_class": ctypes.c_int32,
+    "ptg_status": abi.StatusCode,
+    "char*": ctypes.c_char_p,
+    **dict.fromkeys(["ptg_result*", "ptg_rationals*", "ptg_graph*"], ctypes.c_void_p),
+}
+NUMBER_ARRAYS = {"void*", "uint8_t*", "int32_t*", "int64_t*"}
+
+
+@pytest.fixture(scope="module")
+def header(repository):
+    text = (repository / "include/ptg.h").read_text()
+    return re.sub(r"(?s)/\*.*?\*/|\b(const|volatile)\b", "", text)
+
+
+def agrees(ctype, declared):
+    declared = "".join(declared.split())
+    if declared in VALUES:
+        return ctype is VALUES[declared]
+    if ctype is ctypes.c_void_p:
+        return declared in NUMBER_ARRAYS
+    return declared.endswith("*") and ctype is ctypes.POINTER(VALUES[declared[:-1]])
+
+
+def test_the_prototypes_are_the_headers(header):
+    declarations = re.findall(r"(?m)^ *(\w+ \*?)(ptg_\w+)\(([^)]*)\);", header)
+    assert {name for _, name, _ in declarations} == abi.PROTOTYPES.keys()
+    for result, name, parameters in declarations:
+        types = [result, *re.findall(r"(\w+ +\**)\w+", parameters)]
+        for ctype, declared in zip(abi.PROTOTYPES[name], types, strict=True):
+            assert agrees(ctype, declared), (name, declared)
+
+
+def test_the_library_exports_those_functions_and_nothing_else(repository):
+    command = ["nm", "--dynamic", "--defined-only", repository / "python/ptg/libptg.so"]
+    symbols = re.findall(r" [^A] (\w+)", subprocess.check_output(command, text=True))
+    assert set(symbols) == abi.PROTOTYPES.keys()
+
+
+def test_the_fields_are_the_headers(header):
+    bodies = dict(re.findall(r"typedef struct (\w+) \{([^}]*)\}", header))
+    assert bodies.keys() == STRUCTS.keys()
+    for name, body in bodies.items():
+        fields = [
+            (field, declared)
+            for declared, names in re.findall(r"(\w+ +\**)([\w, ]+);", body)
+            for field in names.split(", ")
+        ]
+        for ours, theirs in zip(STRUCTS[name]._fields_, fields, strict=True):
+            assert ours[0] == theirs[0]
+            assert agrees(ours[1], theirs[1]), (name, theirs)
+
+
+def test_the_compiler_agrees_on_every_number_and_offset(repository, header):
+    def constant(name):
+        return "PTG_" + re.sub("[ -]", "_", name).upper()
+
+    facts = {"PTG_OK": 0}
+    facts |= {constant(f"error {status.name}"): status.value for status in abi.Status}
+    facts |= {constant(name): number for name, number in abi.CLASSES.items()}
+    facts |= {constant(f"method {name}"): number for name, number in abi.METHODS.items()}
+    facts |= {constant(name): n for name, n in vars(abi).items() if isinstance(n, int)}
+    assert facts.keys() == set(re.findall(r"(PTG_\w+) = ", header))
+    for name, struct in STRUCTS.items():
+        facts[f"sizeof({name})"] = ctypes.sizeof(struct)
+        facts |= {f"offsetof({name}, {f})": getattr(struct, f).offset for f, _ in struct._fields_}
+
+    source = "".join(f'_Static_assert({c} == {value}, "{c}");\n' for c, value in facts.items())
+    command = ["cc", "-fsyntax-only", "-include", repository / "include/ptg.h", "-xc", "-"]
+    compiled = subprocess.run(command, input=source, text=True, capture_output=True)
+    assert compiled.returncode == 0, compiled.stderr
+
+
+def test_the_version_is_the_headers(header):
+    assert f'#define PTG_VERSION "{ptg.__version__}"' in header
+
+
+def test_a_status_that_no_input_should_cause_is_a_library_error():
+    with pytest.raises(ptg.LibraryError, match="handle"):
+        library().ptg_graph_view(None, abi.Csr())

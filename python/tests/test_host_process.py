@@ -1,0 +1,38 @@
+"""The library inside someone else's process. Each script in ``hosts`` asserts for itself."""
+
+from pathlib import Path
+
+import pytest
+
+HOSTS = Path(__file__).with_name("hosts")
+
+
+@pytest.mark.parametrize(
+    "scenario",
+    [
+        "forks pool fork",
+        "forks pool spawn",
+        "forks pool forkserver",
+        "forks many",
+        "forks nested",
+        "forks beside_busy_threads",
+        "forks while_loading",
+        "forks off_linux",
+        "threads many_at_once",
+        "threads no_lock_around_the_work",
+        "threads one_starts_no_workers",
+        "interrupts long_call",
+        "interrupts long_conversion",
+        "interrupts abandoned_call",
+        "interrupts no_thread_to_spare",
+        "memory exhausted RLIMIT_AS",
+        "memory exhausted RLIMIT_DATA",
+        "memory too_low_to_load RLIMIT_AS 1000",
+        "memory too_low_to_load RLIMIT_DATA 30",
+        "memory documented_cap",
+        "memory flat",
+    ],
+)
+def test_host(run_python, scenario):
+    script, *arguments = scenario.split()
+    assert run_python(HOSTS / f"{script}.py", *arguments) == "finished\n"
