@@ -56,9 +56,9 @@ def draw(G: GraphLike, result: ptg.Result | None = None, *, ax: Axes | None = No
         ax = fitted_axes(require("matplotlib.pyplot", "draw").figure(), result)
 
     if result.obstruction is None:
-        draw_member(Canvas(ax), graph, result)
+        draw_member(Canvas(ax, ems=48), graph, result)
     else:
-        draw_obstruction(Canvas(ax), graph, result.graph_class, result.obstruction)
+        draw_obstruction(Canvas(ax, ems=32), graph, result.graph_class, result.obstruction)
     return ax
 
 

@@ -29,11 +29,12 @@ _LONGEST_NAME, _SHORTEST_NAME = 24, 5
 class Canvas:
     """Axes whose data coordinates are points from their lower left corner."""
 
-    def __init__(self, ax: Axes) -> None:
+    def __init__(self, ax: Axes, ems: float) -> None:
+        """Choose a legible font size, if possible one of which ``ems`` fit across."""
         self.ax = ax
         self.width: float = ax.bbox.width * 72 / ax.figure.dpi
         self.height: float = ax.bbox.height * 72 / ax.figure.dpi
-        self.font_size = float(np.clip(min(self.width / 48, self.height / 20), 6, 10))
+        self.font_size = float(np.clip(min(self.width / ems, self.height / 24), 6, 10))
         self.top = self.height  # What lies above is taken.
         self._families = list(matplotlib.rcParams["font.family"])
         ax.set_axis_off()
@@ -41,7 +42,9 @@ class Canvas:
 
     def heading(self, title: str, caption: str) -> None:
         self.ax.set_title(title, fontsize=1.3 * self.font_size, fontweight="bold", **PLAIN_TEXT)
-        letters = len(caption) * self.width / self.text_width(caption, self.font_size)
+        fills = self.text_width(caption, self.font_size) / self.width
+        # Lines of even length, with some slack for breaking between words.
+        letters = min(len(caption) / fills, len(caption) / np.ceil(fills) + 8)
         lines = textwrap.wrap(caption, max(int(letters), 20))
         self.text(self.width / 2, self.top, "\n".join(lines), ha="center", va="top")
         self.top -= (len(lines) + 0.5) * LINE_HEIGHT * self.font_size
@@ -53,7 +56,8 @@ class Canvas:
     def text_width(self, text: str, size: float) -> float:
         font = FontProperties(family=self._families, size=size)
         width, _, _ = text_to_path.get_text_width_height_descent(text, font, ismath=False)
-        return 1.06 * width  # Fitted to a screen's pixels, letters come out wider.
+        pixels = size * self.ax.figure.dpi / 72
+        return width * (1 + 1.5 / pixels)  # Fitted to few pixels, letters come out wider.
 
     def names(self, labels: Iterable[Hashable], size: float, room: float) -> list[str]:
         """The labels as text that the fonts can show, shortened to about ``room`` points."""

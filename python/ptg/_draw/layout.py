@@ -12,9 +12,10 @@ Points = NDArray[np.float64]
 
 MOST_ARRANGED = 16  # Larger graphs get a circle or a triangle.
 
-_GAP = 0.8
+_GAP = 1.2
 _ATTEMPTS = 24
-_ENOUGH_CLEARANCE = 0.22
+_BULGES = (0, 0.3, 0.6)
+_ENOUGH_CLEARANCE = 0.3
 _CROSSING_COST = 0.015
 
 
@@ -58,9 +59,9 @@ def _clearest(graph: nx.Graph[int]) -> Points:
     if len(graph) < 3:
         return circle(len(graph))
     edges = np.array(graph.edges)
+    springs = [nx.spring_layout(graph, seed=seed, iterations=80) for seed in range(_ATTEMPTS)]
     attempts = [
-        _levelled(np.array(list(nx.spring_layout(graph, seed=seed, iterations=80).values())))
-        for seed in range(_ATTEMPTS)
+        _spread(np.array(list(places.values())), bulge) for bulge in _BULGES for places in springs
     ]
     return max([*attempts, circle(len(graph))], key=lambda points: _clarity(points, edges))
 
@@ -79,10 +80,12 @@ def _clarity(points: Points, edges: NDArray[np.intp]) -> float:
     return float(min(distances[~incident].min(), _ENOUGH_CLEARANCE) - _CROSSING_COST * crossings)
 
 
-def _levelled(points: Points) -> Points:
-    """Turn the longest axis horizontal."""
+def _spread(points: Points, bulge: float) -> Points:
+    """Turn the long axis level, and widen the short one and the middle, which springs crowd."""
     points = points - points.mean(axis=0)
-    return _centred(points @ np.linalg.svd(points).Vh.T)
+    _, lengths, axes = np.linalg.svd(points)
+    points = points @ axes.T * [1, min(np.sqrt(lengths[0] / max(lengths[1], 1e-9)), 2)]
+    return _centred(points / (np.hypot(*points.T)[:, None] + 0.5) ** bulge)
 
 
 def _centred(points: Points) -> Points:

@@ -16,7 +16,8 @@ from ptg._draw.panels import Rows
 from ptg._draw.stories import story_of
 from ptg._labelled import LabelledGraph
 
-_FAINTEST = 0.45  # The opacity of a cell that holds one edge among many pairs.
+_SMALLEST_CELL = 1.5  # In points. A smaller one could be lost in scaling to pixels.
+_FAINTEST = 0.55  # The opacity of a cell that holds one edge among many pairs.
 
 
 def draw_member(canvas: Canvas, graph: LabelledGraph, result: ptg.Result) -> None:
@@ -52,7 +53,7 @@ def draw_member(canvas: Canvas, graph: LabelledGraph, result: ptg.Result) -> Non
         start = left + side + gap + i * (width + gap)
         ax = canvas.panel(start, top - side, width, side, panel.title)
         panel.fill(ax, rows)
-        ax.set(ylim=(n - 0.5, -0.5), yticks=[])
+        ax.set(ylim=rows.limits[::-1], yticks=[])
         if rows.named:  # Stripes carry the eye from a name to its bars.
             for row in range(1, n, 2):
                 ax.axhspan(row - 0.5, row + 0.5, color=GREY, alpha=0.12, linewidth=0, zorder=0)
@@ -64,15 +65,21 @@ def _matrix_side(canvas: Canvas, height: float, left: float) -> float:
 
 def _row_names(canvas: Canvas, order: Sequence[Hashable], top: float) -> tuple[float, list[str]]:
     """A font size and the names, or no names if the rows are too low for them."""
-    room = 0.2 * min(canvas.width, top)
-    size = min(canvas.font_size, 0.9 * _matrix_side(canvas, top - room, room) / len(order))
-    return size, canvas.names(order, size, room) if size >= SMALLEST_FONT else []
+    size = min(canvas.font_size, top / len(order))
+    if size < SMALLEST_FONT:
+        return size, []
+    room = 0.25 * min(canvas.width, top)
+    widest = max(canvas.text_width(name, size) for name in canvas.names(order, size, np.inf))
+    if widest > room:  # Shrink names a little before cutting them.
+        size = max(size * max(room / widest, 0.75), SMALLEST_FONT)
+    margin = max(min(widest, room), 2.8 * canvas.font_size)
+    size = min(size, 0.95 * _matrix_side(canvas, top - margin, margin) / len(order))
+    return size, canvas.names(order, size, room + 1) if size >= SMALLEST_FONT else []
 
 
 def _fill_matrix(ax: Axes, graph: LabelledGraph, rows: Rows) -> None:
     n = len(rows.labels)
-    # A cell of at least a point is never lost when the image is scaled to pixels.
-    span = int(np.ceil(1 / rows.height))
+    span = int(np.ceil(_SMALLEST_CELL / rows.height))
     density = _density(graph, rows.labels, span)
     cells = len(density)
     marked = np.arange(cells) * span < rows.marked
@@ -83,7 +90,7 @@ def _fill_matrix(ax: Axes, graph: LabelledGraph, rows: Rows) -> None:
     edge = cells * span - 0.5
     extent = (-0.5, edge, edge, -0.5)
     ax.imshow(image, extent=extent, origin="upper", interpolation="nearest", aspect="auto")
-    ax.set(xlim=(-0.5, n - 0.5), ylim=(n - 0.5, -0.5))
+    ax.set(xlim=rows.limits, ylim=rows.limits[::-1])
 
     if rows.named:
         ax.set(xticks=[], yticks=[])

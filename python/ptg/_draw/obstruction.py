@@ -23,7 +23,8 @@ _SAMPLE = 8
 _MOST_SEATS = 28
 _MOST_ROUTED = 700
 _MOST_STRETCH = 1.5  # Names are wider than they are high, so the drawing may be too.
-_PATH_STYLES = ((ORANGE, 7.5), (BLUE, 4.5), (GREEN, 1.8))  # Shared edges show all their paths.
+_PATH_COLORS = (ORANGE, BLUE, GREEN)
+_BOLD = 2.6  # The width of a coloured edge, in points.
 
 Places = dict[int, Points]
 
@@ -49,7 +50,7 @@ def draw_obstruction(
     if len(part) <= _MOST_NAMED:
         named = list(part)
     else:
-        _dots(canvas, [places[v] for v in part])
+        _dots(canvas, [places[v] for v in part], GREY if paths else RED)
         named = culprits[:: -(-len(culprits) // _SAMPLE)]
     centres = {v: places[v] for v in chain(outer, named)}
     reaches = _name_vertices(canvas, graph, centres, set(culprits))
@@ -62,8 +63,19 @@ def draw_obstruction(
     if len(arcs) <= _MOST_ROUTED:
         arcs = [route(tail, head, *obstacles) for tail, head in arcs]
     _lines(canvas, arcs, GREY, 0.9, float(np.clip(5 / np.sqrt(len(arcs) + 1), 0.2, 0.8)))
-    for edges, (color, width) in zip(strokes, _PATH_STYLES if paths else [(RED, 2.6)], strict=True):
-        _lines(canvas, [np.array([places[u], places[v]]) for u, v in edges], color, width)
+    for i, edges in enumerate(strokes):
+        segments = np.array([(places[u], places[v]) for u, v in edges])
+        if paths:  # Side by side, so that a shared edge shows all its paths.
+            segments = _sideways(segments, (i - 1) * _BOLD * canvas.font_size / 10)
+        _lines(canvas, list(segments), _PATH_COLORS[i] if paths else RED, _BOLD)
+
+
+def _sideways(segments: Points, distance: float) -> Points:
+    """Move each segment at a right angle, to the same side whichever end comes first."""
+    dx, dy = (segments[:, 1] - segments[:, 0]).T
+    angles = np.arctan2(dy, dx) % np.pi
+    normals: Points = np.column_stack((-np.sin(angles), np.cos(angles)))
+    return segments + distance * normals[:, None]
 
 
 def _layout(part: nx.Graph[int], paths: Sequence[Sequence[int]], hole: bool) -> Points:
@@ -76,7 +88,8 @@ def _explanation(graph_class: str, size: int, hole: bool, asteroidal: bool) -> s
     if asteroidal:
         return "A path joins each two red vertices and avoids the third one's neighbours."
     if hole:
-        return f"The {size:,} red vertices form a cycle without a chord."
+        sampled = " Only a few are named." if size > _MOST_NAMED else ""
+        return f"The {size:,} red vertices form a cycle without a chord.{sampled}"
     return f"No {graph_class} graph has the subgraph that the {size:,} red vertices induce."
 
 
@@ -110,10 +123,10 @@ def _lines(
     canvas.ax.add_collection(lines, autolim=False)
 
 
-def _dots(canvas: Canvas, points: Sequence[Points]) -> None:
-    size = min(0.8 * canvas.font_size, 1.5 * min(canvas.width, canvas.top) / len(points))
+def _dots(canvas: Canvas, points: Sequence[Points], color: str) -> None:
+    size = min(0.6 * canvas.font_size, 0.6 * min(canvas.width, canvas.top) / len(points))
     if size > 3:  # Smaller ones would not stand out from the line.
-        canvas.ax.plot(*np.transpose(points), "o", color=RED, markersize=size)
+        canvas.ax.plot(*np.transpose(points), "o", color=color, markersize=size, zorder=2.5)
 
 
 def _name_vertices(

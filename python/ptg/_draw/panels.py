@@ -9,12 +9,12 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.collections import PolyCollection
 from matplotlib.ticker import EngFormatter, LogLocator, MaxNLocator, NullLocator
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
-from ptg._draw.canvas import BLUE, GREY, ORANGE, PLAIN_TEXT, RED
+from ptg._draw.canvas import BLUE, GREY, ORANGE, PALE, PLAIN_TEXT, RED
 
 _WIDEST_LINEAR_SCALE = 12  # In thresholds. Beyond it, the threshold would vanish into the axis.
-_THINNEST = 0.7  # In points.
+_THINNEST, _LOWEST_BAR = 0.7, 3  # In points.
 _MOST_VECTOR_SHAPES = 2000
 
 
@@ -24,6 +24,12 @@ class Rows(NamedTuple):
     height: float  # Of one row, in points.
     font_size: float  # For notes within a panel.
     named: bool  # Whether a row is high enough for text.
+
+    @property
+    def limits(self) -> tuple[float, float]:
+        """The ends of the axis, with a margin lest the frame hide a thin first or last row."""
+        margin = 0.5 if self.named else 0.5 + 0.015 * len(self.labels)
+        return -margin, len(self.labels) - 1 + margin
 
 
 def weights(by_label: Mapping[Hashable, int], threshold: int, ax: Axes, rows: Rows) -> None:
@@ -39,7 +45,15 @@ def weights(by_label: Mapping[Hashable, int], threshold: int, ax: Axes, rows: Ro
         start = 0
         ax.set_xlim(0, largest * (1 + room))
         _number_axis(ax, "weight", rows)
-    _bars(ax, rows, np.full_like(values, start), values)
+    if rows.height > _LOWEST_BAR:
+        _bars(ax, rows, np.full_like(values, start), values)
+    else:  # Bars would merge into a wall that hides the threshold.
+        for part, color in _colored_parts(rows):
+            heights = np.arange(len(values))[part]
+            ax.fill_betweenx(
+                heights, start, values[part], color=color, alpha=0.2, linewidth=0, rasterized=True
+            )
+            _dots(ax, values[part], heights, color, 2)
 
     ax.axvline(threshold, color=RED, linewidth=1.2)
     ax.axvline(threshold / 2, color=RED, linewidth=0.8, linestyle=":")
@@ -69,9 +83,23 @@ def weights(by_label: Mapping[Hashable, int], threshold: int, ax: Axes, rows: Ro
 
 def clique_intervals(model: Mapping[Hashable, tuple[int, int]], ax: Axes, rows: Rows) -> None:
     """Each interval covers its cliques' columns, so that two which meet visibly overlap."""
-    left, right = np.array([model[v] for v in rows.labels], float).T
+    left, right = _along_rows(np.array([model[v] for v in rows.labels])).T
     _bars(ax, rows, left - 0.4, right + 0.4)
     _cell_axis(ax, right.max(), "maximal clique", rows)
+
+
+def _along_rows(intervals: NDArray[np.int64]) -> NDArray[np.int64]:
+    """Reorder and mirror a clique path's separate stretches, so that they descend with the rows."""
+    left, right = intervals.T
+    count = right.max() + 1
+    going_on = np.cumsum(np.bincount(left, minlength=count) - np.bincount(right))
+    stretch_of_clique = np.concatenate(([0], np.cumsum(going_on == 0)[:-1]))
+    stretch, row = stretch_of_clique[left], np.arange(len(left))
+    mean_row = np.bincount(stretch, row) / np.bincount(stretch)
+    rising = np.bincount(stretch, (row - mean_row[stretch]) * (left + right)) < 0
+    within = np.where(rising[stretch_of_clique], -1, 1) * np.arange(count)
+    moved = np.argsort(np.lexsort((within, stretch_of_clique, mean_row[stretch_of_clique])))
+    return np.sort(moved[intervals], axis=1)
 
 
 def unit_intervals(model: Mapping[Hashable, tuple[int, int]], ax: Axes, rows: Rows) -> None:
@@ -106,11 +134,10 @@ def forest(parents: Mapping[Hashable, Hashable | None], ax: Axes, rows: Rows) ->
             depth, _ = places[parent]
             places[v] = (depth + 1, row)
             links += [places[parent], (depth, row), places[v], (np.nan, np.nan)]
-    ax.plot(*np.reshape(links, (-1, 2)).T, color=GREY, linewidth=_THINNEST)
+    color = GREY if rows.height > _LOWEST_BAR else PALE
+    ax.plot(*np.reshape(links, (-1, 2)).T, color=color, linewidth=_THINNEST)
     depths, heights = np.array(list(places.values())).T
-    size = np.clip(0.6 * rows.height, 1.5, 8)
-    many = len(depths) > _MOST_VECTOR_SHAPES
-    ax.plot(depths, heights, "o", color=BLUE, markersize=size, markeredgewidth=0, rasterized=many)
+    _dots(ax, depths, heights, BLUE, float(np.clip(0.6 * rows.height, 2, 8)))
     _cell_axis(ax, depths.max(), "depth", rows)
 
 
@@ -121,10 +148,21 @@ def _bars(ax: Axes, rows: Rows, left: ArrayLike, right: ArrayLike) -> None:
     x = np.column_stack((left, right, right, left))
     y = middle[:, None] + [-half, -half, half, half]
     corners = np.dstack((x, y))
-    for part, color in ((corners[rows.marked :], BLUE), (corners[: rows.marked], ORANGE)):
-        many = len(part) > _MOST_VECTOR_SHAPES
-        bars = PolyCollection(list(part), color=color, linewidth=_THINNEST, rasterized=many)
+    many = len(corners) > _MOST_VECTOR_SHAPES
+    for part, color in _colored_parts(rows):
+        bars = PolyCollection(
+            list(corners[part]), color=color, linewidth=_THINNEST, rasterized=many
+        )
         ax.add_collection(bars, autolim=False)
+
+
+def _dots(ax: Axes, x: ArrayLike, y: ArrayLike, color: str, size: float) -> None:
+    many = np.size(x) > _MOST_VECTOR_SHAPES
+    ax.plot(x, y, "o", color=color, markersize=size, markeredgewidth=0, rasterized=many)
+
+
+def _colored_parts(rows: Rows) -> list[tuple[slice, str]]:
+    return [(slice(rows.marked), ORANGE), (slice(rows.marked, None), BLUE)]
 
 
 def _cell_axis(ax: Axes, last: float, name: str, rows: Rows) -> None:

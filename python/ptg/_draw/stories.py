@@ -40,7 +40,7 @@ def _paired_threshold(graph: LabelledGraph, result: ptg.Result) -> Story:
         "and differ by at most T."
     )
     if light := len(result.light or ()):
-        caption += " Light vertices are orange."
+        caption += " Light vertices, below T/2, are orange."
     beside = [_weights(result), _intervals(model)]
     return Story(result.ordering or (), "broom order", caption, beside, light)
 

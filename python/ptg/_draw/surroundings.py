@@ -10,7 +10,8 @@ import numpy as np
 from ptg._draw.layout import Points, on_circle
 from ptg._labelled import IndexArray, LabelledGraph
 
-RADIUS = 1.65  # Of the ring, where the obstruction's is 1.
+_RADIUS = 1.65  # Of the ring, where the obstruction's is 1.
+_FARTHEST = 2
 
 
 def induced(graph: LabelledGraph, vertices: Iterable[int]) -> nx.Graph[int]:
@@ -29,7 +30,7 @@ def ring(graph: LabelledGraph, inner: dict[int, Points], seats: int) -> dict[int
     """Seat the nearest other vertices on a ring, each close to its neighbours."""
     guests = _nearest(graph, list(inner), seats)
     seats = min(seats, len(guests) + 8)  # A few guests spread out, and still have a choice.
-    free = list(on_circle((np.arange(seats) + 0.5) / seats) * RADIUS)
+    free = list(on_circle((np.arange(seats) + 0.5) / seats) * _RADIUS)
     placed = dict(inner)
     for v in guests:
         neighbours = np.array([placed[u] for u in _row(graph, v).tolist() if u in placed])
@@ -43,12 +44,15 @@ def ring(graph: LabelledGraph, inner: dict[int, Points], seats: int) -> dict[int
 
 
 def _nearest(graph: LabelledGraph, start: list[int], most: int) -> list[int]:
-    """Vertices by distance from ``start``; unreachable ones too, if the whole graph then fits."""
+    """Up to ``most`` other vertices, nearest first: all if they fit, or else only close ones."""
     unseen = np.ones(len(graph.labels), bool)
     unseen[start] = False
+    all_fit = len(unseen) - len(start) <= most
     found: list[int] = []
     layer = start
-    while layer and len(found) < most:
+    for _ in range(most if all_fit else _FARTHEST):
+        if not layer:
+            break
         reached = np.concatenate([_row(graph, u) for u in layer])
         reached = reached[unseen[reached]]
         reached = reached[np.sort(np.unique(reached, return_index=True)[1])]
@@ -57,8 +61,7 @@ def _nearest(graph: LabelledGraph, start: list[int], most: int) -> list[int]:
         layer = reached[np.arange(count) * len(reached) // max(count, 1)].tolist()
         unseen[layer] = False
         found += layer
-    rest: list[int] = np.flatnonzero(unseen).tolist()
-    return found + rest if len(found) + len(rest) <= most else found
+    return [*found, *np.flatnonzero(unseen).tolist()] if all_fit else found
 
 
 def _row(graph: LabelledGraph, v: int) -> IndexArray:

@@ -1,0 +1,43 @@
+"""Draws proof.png and obstructions.png. Run it again when the drawing or the catalogue changes."""
+
+import sys
+from pathlib import Path
+
+import networkx as nx
+from matplotlib.figure import Figure
+
+import ptg
+
+FRIENDS = (
+    "Ann Dev, Bo Dev, Bo Eva, Cy Dev, Cy Eva, Cy Finn, Dev Eva, Dev Finn, Eva Finn, Eva Gus, "
+    "Finn Gus, Gus Hana"
+)
+
+
+def proof() -> Figure:
+    """Eight friends, and the same with one friendship more."""
+    friends = nx.parse_edgelist(FRIENDS.split(","))
+    figure = Figure(figsize=(12.5, 4.2))
+    ptg.draw(friends, ax=figure.add_axes((0.01, 0.01, 0.63, 0.89)))
+    friends.add_edge("Ann", "Hana")
+    ptg.draw(friends, ax=figure.add_axes((0.665, 0.01, 0.325, 0.89)))
+    return figure
+
+
+def obstructions() -> Figure:
+    """The catalogue, with one cycle for them all."""
+    figure = Figure(figsize=(13, 11.5))
+    margins = {"left": 0.01, "right": 0.99, "bottom": 0.01, "top": 0.97}
+    cells = figure.subplots(5, 6, gridspec_kw={**margins, "wspace": 0.08, "hspace": 0.2})
+    for ax, name in zip(cells.flat, ["C4", *ptg.obstruction_names()], strict=True):
+        graph = ptg.obstruction_graph(name)
+        ptg.draw(graph, ax=ax)
+        ax.set_title("C4, C5, C6, …" if name == "C4" else name, fontsize=12, y=0.86)
+        ax.texts[0].remove()  # The caption would say the same thirty times.
+    return figure
+
+
+if __name__ == "__main__":
+    folder = Path(sys.argv[1]) if sys.argv[1:] else Path(__file__).parent
+    for picture in (proof, obstructions):
+        picture().savefig(folder / f"{picture.__name__}.png", dpi=120)
