@@ -74,9 +74,9 @@ def _load(args: Namespace) -> Loaded:
         loaded = load(file, **options_from(args))
     for note in loaded.notes:
         report(f"note: {note}")
-    if loaded.loops or loaded.repeats:
-        loops, repeats = counted(loaded.loops, "loop"), counted(loaded.repeats, "repeated edge")
-        report(f"note: ignored {loops} and {repeats}")
+    counts = {"loop": loaded.loops, "repeated edge": loaded.repeats}
+    if ignored := [counted(count, what) for what, count in counts.items() if count]:
+        report(f"note: ignored {' and '.join(ignored)}")
     return loaded
 
 
