@@ -3,14 +3,19 @@
 from __future__ import annotations
 
 import codecs
+import fcntl
 import gzip
+import sys
+import time
 import zlib
 from collections.abc import Iterator
-from io import BufferedReader
+from contextlib import suppress
+from io import BufferedIOBase, BufferedReader
 
 from ptg._errors import InputError
 
 _BLOCK_BYTES = 1 << 20
+_PAUSE_SECONDS = 0.01
 _LINE_BYTES = bytes(range(ord(":"), ord("~") + 1)) + b"6 \t\r"  # Headers have a 6.
 # No graph6 line starts with these bytes, nor with gzip's, so one byte tells them apart.
 _MARKED_ENCODINGS = {b"\xef": "utf-8-sig", b"\xff": "utf-16", b"\xfe": "utf-16"}
@@ -36,8 +41,7 @@ def _chunks(source: BufferedReader) -> Iterator[bytes]:
     try:
         stream = gzip.GzipFile(fileobj=source) if source.peek(1).startswith(_GZIP) else source
         encoding = _MARKED_ENCODINGS.get(stream.peek(1)[:1])
-        # Unlike read, read1 does not wait for a slow pipe to fill the block.
-        chunks = iter(lambda: stream.read1(_BLOCK_BYTES), b"")
+        chunks = _reads(stream, paced=_widen_pipe(source) and stream is source)
         if encoding is None:
             yield from chunks
         else:
@@ -46,3 +50,21 @@ def _chunks(source: BufferedReader) -> Iterator[bytes]:
         raise InputError(f"the gzip data is cut short or damaged: {cause}") from None
     except UnicodeError:
         raise InputError("line 1: the bytes are not graph6 or sparse6") from None
+
+
+def _reads(stream: BufferedIOBase, paced: bool) -> Iterator[bytes]:
+    # Unlike read, read1 does not wait for a slow pipe to fill the block.
+    while chunk := stream.read1(_BLOCK_BYTES):
+        yield chunk
+        if paced and len(chunk) < _BLOCK_BYTES // 8:
+            # Keeping up with every small write of geng would cost more than the deciding.
+            time.sleep(_PAUSE_SECONDS)
+
+
+def _widen_pipe(source: BufferedReader) -> bool:
+    """Let a pipe's writer get a whole block ahead, where the system allows that."""
+    if sys.platform == "linux":
+        with suppress(OSError):
+            fcntl.fcntl(source, fcntl.F_SETPIPE_SZ, _BLOCK_BYTES)
+            return True
+    return False
