@@ -10,6 +10,7 @@ import pytest
 
 from ptg._errors import InputError, InputTypeError
 from ptg._read import add_arguments, load, options_from, read
+from ptg._read.options import Options
 
 
 def test_a_pipe_is_read_without_seeking():
@@ -46,7 +47,7 @@ def test_read_warns_its_caller_of_a_guess():
 def test_flags_are_the_keywords():
     parser = argparse.ArgumentParser()
     add_arguments(parser)
-    assert options_from(parser.parse_args([])) == load.__kwdefaults__ == read.__kwdefaults__
+    assert options_from(parser.parse_args([])) == vars(Options()) == read.__kwdefaults__
     assert "--no-header" in parser.format_help()
 
     flags = ["--skip", "1", "--no-header", "--delimiter", "tab", "--columns", "2", "0"]

@@ -11,6 +11,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 import ptg
+from ptg._binding.certificate import _FIELDS_OF_YES
 from ptg._cli import fields
 from ptg._cli.fields import Vertices
 from ptg._errors import InputError, VerificationError
@@ -19,16 +20,7 @@ from ptg._read import Loaded
 FORMAT = "libptg certificate"
 VERSION = 1
 
-# These are attributes of ``ptg.csr.Certificate`` too, but that may gain more, and a version not.
-_KEYS_OF_YES = {
-    "paired threshold": ("ordering", "light_count", "weights", "threshold"),
-    "threshold": ("ordering", "weights", "threshold"),
-    "unit interval": ("ordering", "weights", "threshold"),
-    "interval": ("left", "right", "cliques"),
-    "chordal": ("ordering", "cliques", "colors", "independent"),
-    "split": ("independent",),
-    "trivially perfect": ("parents",),
-}
+# Each key is also an attribute of ``ptg.csr.Certificate``.
 _KINDS = {
     "ordering": fields.VERTEX_LIST,
     "light_count": fields.COUNT,
@@ -119,7 +111,7 @@ def _claim(document: object, loaded: Loaded, vertices: Vertices) -> ptg.Result:
             f"the format version is {version}, and libptg {ptg.__version__} knows only {VERSION}"
         )
     graph_class, member = read("graph_class", fields.NAME), read("member", fields.TRUTH)
-    if graph_class not in _KEYS_OF_YES:
+    if graph_class not in _FIELDS_OF_YES:
         raise InputError(f'"graph_class" is {fields.quoted(graph_class)}, which is no known class')
     if graph_class != "paired threshold":
         if "paired_threshold" in document:
@@ -142,5 +134,5 @@ def _size(loaded: Loaded) -> dict[str, int]:
 
 def _proof_keys(graph_class: str, member: bool) -> tuple[str, ...]:
     if member:
-        return _KEYS_OF_YES[graph_class]
+        return _FIELDS_OF_YES[graph_class]
     return ("obstruction_name", "obstruction", *(["paths"] if graph_class == "interval" else []))

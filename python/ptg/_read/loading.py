@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import warnings
-from typing import TYPE_CHECKING, BinaryIO
+from typing import TYPE_CHECKING, Any, BinaryIO
 
 import numpy as np
 
@@ -92,24 +92,9 @@ def read(
     return graph
 
 
-def load(
-    source: Source,
-    *,
-    format: str | None = None,
-    encoding: str | None = None,
-    delimiter: str | None = None,
-    header: bool | None = None,
-    columns: tuple[int | str, int | str] | None = None,
-    comments: str = COMMENTS,
-    skip: int = 0,
-    index: int | None = None,
-    symmetrize: bool = False,
-) -> Loaded:
+def load(source: Source, **options: Any) -> Loaded:
     """Read a file as CSR arrays, with NumPy alone. The options are those of ``read``."""
-    options = Options(
-        format, encoding, delimiter, header, columns, comments, skip, index, symmetrize
-    )
-    return _load(source, options, Notes())
+    return _load(source, Options(**options), Notes())
 
 
 def _load(source: Source, options: Options, notes: Notes) -> Loaded:

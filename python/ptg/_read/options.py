@@ -19,15 +19,15 @@ _DELIMITER_NAMES = {"comma": ",", "semicolon": ";", "space": " ", "tab": "\t", "
 class Options:
     """Checked options, where ``None`` leaves the choice to the reader. See ``read``."""
 
-    format: str | None
-    encoding: str | None
-    delimiter: str | None
-    header: bool | None
-    columns: tuple[int | str, int | str] | None
-    comments: str
-    skip: int
-    index: int | None
-    symmetrize: bool
+    format: str | None = None
+    encoding: str | None = None
+    delimiter: str | None = None
+    header: bool | None = None
+    columns: tuple[int | str, int | str] | None = None
+    comments: str = COMMENTS
+    skip: int = 0
+    index: int | None = None
+    symmetrize: bool = False
 
     def __post_init__(self) -> None:
         self._expect("format", str | None, "a string")
