@@ -9,6 +9,7 @@ import traceback
 import warnings
 from collections.abc import Sequence
 from contextlib import suppress
+from functools import cache
 
 from ptg._cli.streams import report
 from ptg._errors import Error
@@ -21,7 +22,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     """Run a command, and return its exit status."""
     try:
         with warnings.catch_warnings():
-            warnings.showwarning = lambda message, *_, **__: report(f"warning: {message}")
+            report_once = cache(report)
+            warnings.showwarning = lambda message, *_, **__: report_once(f"warning: {message}")
             return _run(argv)
     except BrokenPipeError:
         return _SIGNALLED + signal.SIGPIPE
