@@ -92,7 +92,7 @@ TEST(a_graph_of_a_trillion_arcs_is_out_of_memory) {
 TEST(hoarded_results_end_in_an_error) {
     static ptg_result *hoard[1000000];
     check_library_works();
-    cap(RLIMIT_DATA, 160 * MIB);
+    cap(RLIMIT_DATA, 320 * MIB);
     int count = 0;
     ptg_status status;
     while ((status = ptg_recognize(&claw, 0, NULL, &hoard[count])) == PTG_OK)
