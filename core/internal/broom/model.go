@@ -73,7 +73,12 @@ func (m *Model) measureRuns(j *job.Job, g *csr.Graph, from, to int) int {
 
 // measureRange is measureRuns on the positions from start to end, with -1 for no failure.
 func (m *Model) measureRange(g *csr.Graph, start, end, from, to int) int {
+	const rowsAhead = 6
 	for i := end - 1; i >= start; i-- {
+		if g.Scattered() && i-2*rowsAhead >= start {
+			g.PrefetchOffset(m.Order[i-2*rowsAhead])
+			g.PrefetchRow(m.Order[i-rowsAhead])
+		}
 		v := m.Order[i]
 		lo, hi := kernel.Extremes(g.Row(v), v, m.Position)
 		length, least := g.Degree(v), m.Light

@@ -8,11 +8,12 @@ import (
 
 // ArrangeTwins reorders each class of true twins in an umbrella ordering of the
 // heavy vertices, so that the light vertices' neighbourhoods become runs if
-// they can. lights counts each vertex's light neighbours.
+// they can. lights counts each vertex's light neighbours, and twins tells
+// whether two places in heavy are in one class.
 //
 // Nested runs make that count rise and then fall. So a class rises if the
 // largest count after it exceeds the largest before it, and otherwise falls.
-func ArrangeTwins(heavy, lights []int32, twins func(u, v int32) bool, sorter *keysort.Sorter) {
+func ArrangeTwins(heavy, lights []int32, twins func(i, k int) bool, sorter *keysort.Sorter) {
 	largest := func(vertices []int32) (count int32) {
 		for _, v := range vertices {
 			count = max(count, lights[v])
@@ -20,18 +21,17 @@ func ArrangeTwins(heavy, lights []int32, twins func(u, v int32) bool, sorter *ke
 		return count
 	}
 	peak, before := largest(heavy), int32(0)
-	for len(heavy) > 0 {
-		size := 1
-		for size < len(heavy) && twins(heavy[0], heavy[size]) {
-			size++
+	for start, end := 0, 0; start < len(heavy); start = end {
+		for end < len(heavy) && twins(start, end) {
+			end++
 		}
-		class, after := heavy[:size], heavy[size:]
+		class, after := heavy[start:end], heavy[end:]
 		own := largest(class)
 		sorter.Sort(class, lights)
 		// Only the first class that holds the peak has to look ahead.
 		if rises := before < peak && (own < peak || largest(after) > before); !rises {
 			slices.Reverse(class)
 		}
-		before, heavy = max(before, own), after
+		before = max(before, own)
 	}
 }

@@ -42,11 +42,12 @@ func (a *Array) asRow() kernel.Row {
 // repeated. A row may hold its own vertex. Symmetry is a separate matter: see
 // RequireSymmetric.
 type Graph struct {
-	n       int
-	offsets Array
-	entries kernel.Row
-	loops   []bool // nil if no row holds its own vertex
-	sorted  bool
+	n         int
+	offsets   Array
+	entries   kernel.Row
+	loops     []bool // nil if no row holds its own vertex
+	sorted    bool
+	scattered bool
 }
 
 // N returns the number of vertices.
@@ -113,14 +114,17 @@ func (g *Graph) Adjacent(u, v int32) bool {
 	return false
 }
 
+// Scattered reports whether rows are likely to miss the cache, so that it pays
+// to prefetch them: they are the caller's, and many.
+func (g *Graph) Scattered() bool { return g.scattered }
+
 // PrefetchOffset starts loading what Row(v) reads.
 func (g *Graph) PrefetchOffset(v int32) {
-	if g.offsets.Wide != nil {
-		kernel.Prefetch((*int32)(unsafe.Pointer(&g.offsets.Wide[v])))
-	} else {
-		kernel.Prefetch(&g.offsets.Narrow[v])
-	}
+	kernel.Prefetch(g.offsets.asRow().Slice(int(v), int(v)+2).Words)
 }
+
+// PrefetchRow starts loading the row of v.
+func (g *Graph) PrefetchRow(v int32) { kernel.Prefetch(g.Row(v).Words) }
 
 // Builder writes a graph into scratch, row after row, with no loops or repeats.
 type Builder struct {

@@ -1,11 +1,13 @@
 package csr
 
 import (
+	"slices"
 	"sort"
 	"sync/atomic"
 
 	"libptg/core/internal/fault"
 	"libptg/core/internal/job"
+	"libptg/core/internal/kernel"
 )
 
 // RequireSymmetric raises, naming a pair, unless every arc has its reverse.
@@ -24,7 +26,9 @@ func (g *Graph) sortedRowsPairUp(j *job.Job) bool {
 	workers := min(j.Workers(g.Size()), maxStampWorkers)
 	var failed atomic.Bool
 	j.ForWorkers(workers, workers, 0, func(_, part, _ int) {
-		if !g.pairUp(j.Fork(), cursor, g.cut(part, workers), g.cut(part+1, workers)) {
+		lo, hi := g.cut(part, workers), g.cut(part+1, workers)
+		if g.entries.Shift == 0 && !pairUp(j.Fork(), g, g.entries.Words, cursor, lo, hi) ||
+			g.entries.Shift != 0 && !pairUp(j.Fork(), g, g.entries.Wide(), cursor, lo, hi) {
 			failed.Store(true)
 		}
 	})
@@ -39,29 +43,55 @@ func (g *Graph) cut(part, parts int) int32 {
 	}))
 }
 
-func (g *Graph) pairUp(j *job.Job, cursor []int64, lo, hi int32) bool {
+func pairUp[E kernel.Entry](j *job.Job, g *Graph, entries []E, cursor []int64, lo, hi int32) bool {
 	for v := lo; v < hi; v++ {
 		cursor[v] = int64(g.offsets.At(int(v)))
 	}
-	arcs := g.entries.Len()
+	// The pairs wait in a batch, so that no unpredictable branch separates their cache misses.
+	var batch [256]pair
+	count := 0
 	for u := range hi {
-		row := g.Row(u)
-		j.Tick(1 + row.Len())
-		from := sort.Search(row.Len(), func(i int) bool { return row.At(i) >= max(lo, u+1) })
-		for v := range row.Slice(from, row.Len()).All {
-			if v >= hi {
-				break
-			}
-			at := int(cursor[v])
-			if at == arcs || g.entries.At(at) != u {
-				return false
-			}
-			cursor[v]++
+		row := entries[g.offsets.At(int(u)):g.offsets.At(int(u)+1)]
+		j.Tick(1 + len(row))
+		from := max(lo, u+1)
+		if len(row) > len(batch)/8 {
+			start, _ := slices.BinarySearch(row, E(from))
+			end, _ := slices.BinarySearch(row, E(hi))
+			row = row[start:end]
 		}
+		for _, v := range row {
+			batch[uint8(count)] = pair{u, int32(v)}
+			if count += int(uint32((from-1-int32(v))&(int32(v)-hi)) >> 31); count == len(batch) {
+				if !answered(batch[:], entries, cursor) {
+					return false
+				}
+				count = 0
+			}
+		}
+	}
+	if !answered(batch[:count], entries, cursor) {
+		return false
 	}
 	for v := lo; v < hi; v++ {
 		at, end := int(cursor[v]), g.offsets.At(int(v)+1)
-		if at > end || at < end && g.entries.At(at) < v {
+		if at > end || at < end && entries[at] < E(v) {
+			return false
+		}
+	}
+	return true
+}
+
+type pair struct{ smaller, larger int32 }
+
+// answered reports whether each smaller vertex comes next in the larger one's row.
+func answered[E kernel.Entry](pairs []pair, entries []E, cursor []int64) bool {
+	var places [256]int64
+	for i, p := range pairs {
+		places[uint8(i)] = cursor[p.larger]
+		cursor[p.larger]++
+	}
+	for i, p := range pairs {
+		if at := places[uint8(i)]; uint64(at) >= uint64(len(entries)) || entries[at] != E(p.smaller) {
 			return false
 		}
 	}

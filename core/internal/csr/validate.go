@@ -8,8 +8,12 @@ import (
 	"libptg/core/internal/kernel"
 )
 
-// maxStampWorkers bounds the per-worker tables of the pass over unsorted rows.
-const maxStampWorkers = 4
+const (
+	// maxStampWorkers bounds the per-worker tables of the pass over unsorted rows.
+	maxStampWorkers = 4
+	// cachedSize is a number of vertices and arcs that stays in the nearer caches.
+	cachedSize = 1 << 17
+)
 
 // RequireVertexCount raises if n is not a number of vertices that the library takes.
 func RequireVertexCount(n int) {
@@ -26,6 +30,7 @@ func RequireVertexCount(n int) {
 func View(j *job.Job, indptr, indices Array) *Graph {
 	requireOffsets(j, &indptr, indices.Len())
 	g := &Graph{n: indptr.Len() - 1, offsets: indptr, entries: indices.asRow()}
+	g.scattered = g.Size() > cachedSize
 	loops := job.Make[bool](j, g.n)
 	var hasLoops atomic.Bool
 	noteLoop := func(v int32) {
@@ -113,7 +118,7 @@ func (g *Graph) inspectUnsorted(j *job.Job, indices *Array, noteLoop func(int32)
 }
 
 // stampRow marks the entries of row up to the first that is out of range, and returns how many.
-func stampRow[I int32 | int64](row []I, seenIn []int32, stamp int32) (valid int, repeats bool) {
+func stampRow[E kernel.Entry](row []E, seenIn []int32, stamp int32) (valid int, repeats bool) {
 	for i, u := range row {
 		if uint64(u) >= uint64(len(seenIn)) {
 			return i, repeats

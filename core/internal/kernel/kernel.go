@@ -1,11 +1,12 @@
 // Package kernel holds the loops over one row of a graph that most of the
-// library's time goes to. Each has a portable form and, on amd64, an AVX2 form
-// that is used on rows long enough to repay it.
+// library's time goes to. Where AVX2 measures faster, a loop has such a form
+// beside its portable one.
 package kernel
 
 import (
 	"encoding/binary"
 	"math"
+	"unsafe"
 )
 
 // Row is a list of vertices stored in 32- or 64-bit integers. Both are seen as
@@ -38,6 +39,15 @@ func (r Row) All(yield func(int32) bool) {
 	}
 }
 
+// Wide returns the entries of a row whose Shift is 1. The hottest loops run on
+// that or on Words, which takes half the time of All.
+func (r Row) Wide() []int64 {
+	return unsafe.Slice((*int64)(unsafe.Pointer(unsafe.SliceData(r.Words))), len(r.Words)/2)
+}
+
+// Entry is a type in which rows are stored.
+type Entry interface{ int32 | int64 }
+
 // Extremes returns the least and greatest table[u] over the u in row other than self.
 func Extremes(row Row, self int32, table []int32) (least, greatest int32) {
 	if vectorPays(row) {
@@ -47,8 +57,15 @@ func Extremes(row Row, self int32, table []int32) (least, greatest int32) {
 }
 
 func extremesPortable(row Row, self int32, table []int32) (least, greatest int32) {
+	if row.Shift != 0 {
+		return extremes(row.Wide(), int64(self), table)
+	}
+	return extremes(row.Words, self, table)
+}
+
+func extremes[E Entry](row []E, self E, table []int32) (least, greatest int32) {
 	least, greatest = math.MaxInt32, math.MinInt32
-	for u := range row.All {
+	for _, u := range row {
 		if u != self {
 			least, greatest = min(least, table[u]), max(greatest, table[u])
 		}
@@ -56,27 +73,35 @@ func extremesPortable(row Row, self int32, table []int32) (least, greatest int32
 	return least, greatest
 }
 
-// CountBelow returns how many u in row have table[u] < bound, and the greatest table[u].
-func CountBelow(row Row, bound int32, table []int32) (count, greatest int32) {
-	if vectorPays(row) {
-		return countBelowVector(row, bound, table)
+// Discover marks the vertices of row as reached, and appends to queue those that were not.
+func Discover(row Row, reached []bool, queue []int32) []int32 {
+	if row.Shift != 0 {
+		return discover(row.Wide(), reached, queue)
 	}
-	return countBelowPortable(row, bound, table)
+	return discover(row.Words, reached, queue)
 }
 
-func countBelowPortable(row Row, bound int32, table []int32) (count, greatest int32) {
-	greatest = math.MinInt32
-	for u := range row.All {
-		if table[u] < bound {
-			count++
+func discover[E Entry](row []E, reached []bool, queue []int32) []int32 {
+	for len(row) > 0 {
+		// Nearly all are reached, so four are tested for one turn of the loop.
+		for len(row) > 4 && reached[row[0]] && reached[row[1]] && reached[row[2]] && reached[row[3]] {
+			row = row[4:]
 		}
-		greatest = max(greatest, table[u])
+		block := min(len(row), 4)
+		for _, u := range row[:block] {
+			if !reached[u] {
+				reached[u] = true
+				queue = queue[:len(queue)+1]
+				queue[len(queue)-1] = int32(u)
+			}
+		}
+		row = row[block:]
 	}
-	return count, greatest
+	return queue
 }
 
-// Inspect reports whether row is strictly ascending within [0, n), reading
-// entries at their full width, and if so whether it holds self.
+// Inspect reports whether row is strictly ascending within [0, n), and if so
+// whether it holds self.
 func Inspect(row Row, self, n int32) (ascending, hasSelf bool) {
 	if vectorPays(row) {
 		return inspectVector(row, self, n)
@@ -85,19 +110,20 @@ func Inspect(row Row, self, n int32) (ascending, hasSelf bool) {
 }
 
 func inspectPortable(row Row, self, n int32) (ascending, hasSelf bool) {
-	previous := int32(-1)
-	for u := range row.All {
+	if row.Shift != 0 {
+		return inspect(row.Wide(), int64(self), int64(n))
+	}
+	return inspect(row.Words, self, n)
+}
+
+func inspect[E Entry](row []E, self, n E) (ascending, hasSelf bool) {
+	previous := E(-1)
+	for _, u := range row {
 		if u <= previous {
 			return false, false
 		}
-		hasSelf = hasSelf || u == self
-		previous = u
-	}
-	if row.Shift != 0 {
-		for i := 1 - lowWord; i < len(row.Words); i += 2 {
-			if row.Words[i] != 0 {
-				return false, false
-			}
+		if previous = u; u == self {
+			hasSelf = true
 		}
 	}
 	return previous < n, hasSelf && previous < n

@@ -57,11 +57,11 @@ func TestKernelsEqualTheirPortableForms(t *testing.T) {
 	}
 	for trial := range 20000 {
 		row := store(words, ascendingEntries(random, trial/2%n, n), uint8(trial%2))
-		self, bound := random.Int32N(n), random.Int32N(50)-10
-		got := fmt.Sprint(Extremes(row, self, table)) + ";" + fmt.Sprint(CountBelow(row, bound, table))
-		want := fmt.Sprint(extremesPortable(row, self, table)) + ";" + fmt.Sprint(countBelowPortable(row, bound, table))
+		self := random.Int32N(n)
+		got := fmt.Sprint(Extremes(row, self, table))
+		want := fmt.Sprint(extremesPortable(row, self, table))
 		if got != want {
-			t.Fatalf("row %v, self %d, bound %d: got %s, want %s", row, self, bound, got, want)
+			t.Fatalf("row %v, self %d: got %s, want %s", row, self, got, want)
 		}
 	}
 }
@@ -100,7 +100,7 @@ func BenchmarkKernels(b *testing.B) {
 	const n = 8000
 	random := rand.New(rand.NewPCG(3, 3))
 	table := make([]int32, n)
-	for _, length := range []int{10, 16, 24, 100, 3000} {
+	for _, length := range []int{9, 12, 16, 24, 100, 3000} {
 		row := store(make([]int32, length), ascendingEntries(random, length, n), 0)
 		for _, kernel := range []struct {
 			name string
@@ -108,8 +108,6 @@ func BenchmarkKernels(b *testing.B) {
 		}{
 			{"extremes/portable", func() { extremesPortable(row, 0, table) }},
 			{"extremes/vector", func() { extremesVector(row, 0, table) }},
-			{"count/portable", func() { countBelowPortable(row, 1, table) }},
-			{"count/vector", func() { countBelowVector(row, 1, table) }},
 			{"inspect/portable", func() { inspectPortable(row, 0, n) }},
 			{"inspect/vector", func() { inspectVector(row, 0, n) }},
 		} {

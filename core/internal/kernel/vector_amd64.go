@@ -29,10 +29,6 @@ func extremesVector(row Row, self int32, table []int32) (least, greatest int32) 
 	return extremesAVX2(&row.Words[0], row.Len(), row.Shift != 0, self, &table[0], int32(len(table)-1))
 }
 
-func countBelowVector(row Row, bound int32, table []int32) (count, greatest int32) {
-	return countBelowAVX2(&row.Words[0], row.Len(), row.Shift != 0, bound, &table[0], int32(len(table)-1))
-}
-
 func inspectVector(row Row, self, n int32) (ascending, hasSelf bool) {
 	ascending, hasSelf = inspectAVX2(&row.Words[0], row.Len(), row.Shift != 0, self)
 	ascending = ascending && row.At(0) >= 0 && row.At(row.Len()-1) < n
@@ -43,12 +39,9 @@ func inspectVector(row Row, self, n int32) (ascending, hasSelf bool) {
 func extremesAVX2(words *int32, length int, wide bool, self int32, table *int32, last int32) (least, greatest int32)
 
 //go:noescape
-func countBelowAVX2(words *int32, length int, wide bool, bound int32, table *int32, last int32) (count, greatest int32)
-
-//go:noescape
 func inspectAVX2(words *int32, length int, wide bool, self int32) (ascending, hasSelf bool)
 
-// Prefetch asks for the cache line at p without waiting for it.
+// Prefetch asks for the first few cache lines of words without waiting for them.
 //
 //go:noescape
-func Prefetch(p *int32)
+func Prefetch(words []int32)

@@ -9,12 +9,6 @@
 // SI: the row   AX: index of this block   CX: index of the last block
 // BX: nonzero for 64-bit entries          DI: the table
 
-DATA lanes<>+0(SB)/8, $0x0000000100000000
-DATA lanes<>+8(SB)/8, $0x0000000300000002
-DATA lanes<>+16(SB)/8, $0x0000000500000004
-DATA lanes<>+24(SB)/8, $0x0000000700000006
-GLOBL lanes<>(SB), RODATA|NOPTR, $32
-
 #define BROADCAST(r, x, y) \
 	VMOVD        r, x; \
 	VPBROADCASTD x, y
@@ -92,58 +86,6 @@ done:
 	MOVL DX, greatest+44(FP)
 	RET
 
-TEXT ·countBelowAVX2(SB), NOSPLIT, $0-48
-	MOVQ     words+0(FP), SI
-	MOVQ     length+8(FP), CX
-	MOVBLZX  wide+16(FP), BX
-	MOVQ     table+24(FP), DI
-	MOVL     bound+20(FP), DX
-	BROADCAST(DX, X14, Y14)
-	MOVL     last+32(FP), DX
-	BROADCAST(DX, X15, Y15)
-	VPXOR    Y10, Y10, Y10 // count
-	VPCMPEQD Y12, Y12, Y12 // the lanes that no earlier block has counted
-	VPSLLD   $31, Y12, Y11 // greatest
-	SUBQ     $8, CX
-	XORL     AX, AX
-
-loop:
-	TESTL   BX, BX
-	JNZ     wide
-	VMOVDQU (SI)(AX*4), Y0
-
-loaded:
-	GATHER
-	VPMAXSD  Y1, Y11, Y11
-	VPCMPGTD Y1, Y14, Y1
-	VPAND    Y12, Y1, Y1
-	VPSUBD   Y1, Y10, Y10
-	CMPQ     AX, CX
-	JEQ      done
-	ADDQ     $8, AX
-	CMPQ     AX, CX
-	JLE      loop
-	SUBQ     CX, AX
-	DECL     AX
-	BROADCAST(AX, X12, Y12)
-	VMOVDQU  lanes<>(SB), Y0
-	VPCMPGTD Y12, Y0, Y12
-	MOVQ     CX, AX
-	JMP      loop
-
-wide:
-	LOW_WORDS(0, Y0)
-	VPERMQ $0xd8, Y0, Y0 // back into order, to match Y12
-	JMP    loaded
-
-done:
-	REDUCE(VPADDD, Y10, X10, AX)
-	REDUCE(VPMAXSD, Y11, X11, DX)
-	VZEROUPPER
-	MOVL AX, count+40(FP)
-	MOVL DX, greatest+44(FP)
-	RET
-
 // Each block is compared with the block that starts one entry later.
 TEXT ·inspectAVX2(SB), NOSPLIT, $0-26
 	MOVQ     words+0(FP), SI
@@ -194,7 +136,19 @@ done:
 	VZEROUPPER
 	RET
 
-TEXT ·Prefetch(SB), NOSPLIT, $0-8
-	MOVQ       p+0(FP), AX
-	PREFETCHT0 (AX)
+// After twelve lines the processor's own prefetcher has taken over.
+TEXT ·Prefetch(SB), NOSPLIT, $0-24
+	MOVQ    words_base+0(FP), SI
+	MOVQ    words_len+8(FP), CX
+	MOVQ    $192, DX
+	CMPQ    CX, DX
+	CMOVQGT DX, CX
+	LEAQ    (SI)(CX*4), CX
+	ANDQ    $-64, SI
+
+loop:
+	PREFETCHT0 (SI)
+	ADDQ       $64, SI
+	CMPQ       SI, CX
+	JCS        loop
 	RET

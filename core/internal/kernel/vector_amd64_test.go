@@ -19,9 +19,8 @@ func TestGathersStayInsideTheTable(t *testing.T) {
 	for shift := range uint8(2) {
 		row := store(fenced(t, 18), wild, shift)
 		least, greatest := extremesVector(row, 0, table)
-		count, _ := countBelowVector(row, 8, table)
-		if least != 7 || greatest != 7 || count != 9 {
-			t.Errorf("shift %d: read %d, %d, %d from a table of sevens", shift, least, greatest, count)
+		if least != 7 || greatest != 7 {
+			t.Errorf("shift %d: read %d and %d from a table of sevens", shift, least, greatest)
 		}
 	}
 }

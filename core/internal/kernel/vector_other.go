@@ -5,10 +5,9 @@ package kernel
 func vectorPays(Row) bool { return false }
 
 var (
-	extremesVector   = extremesPortable
-	countBelowVector = countBelowPortable
-	inspectVector    = inspectPortable
+	extremesVector = extremesPortable
+	inspectVector  = inspectPortable
 )
 
-// Prefetch asks for the cache line at p without waiting for it.
-func Prefetch(p *int32) {}
+// Prefetch asks for the first few cache lines of words without waiting for them.
+func Prefetch(words []int32) {}

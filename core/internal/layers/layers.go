@@ -57,7 +57,7 @@ type Arranger struct {
 	g        *csr.Graph
 	model    *broom.Model
 	free     int // how many positions are left
-	search   *search.Layers
+	sweep    *search.Sweep
 	sorter   keysort.Sorter
 	key      []int32
 	lights   []int32 // the number of light neighbours
@@ -66,11 +66,12 @@ type Arranger struct {
 
 func newArranger(j *job.Job, forest *search.Forest, model *broom.Model) *Arranger {
 	n := forest.Graph.N()
-	return &Arranger{
+	a := &Arranger{
 		Forest: forest, j: j, g: forest.Graph, model: model, free: n,
-		search: search.NewLayers(j, forest.Graph), sorter: keysort.New(j, n, 2*n),
-		key: job.Make[int32](j, n), lights: job.Make[int32](j, n),
+		sorter: keysort.New(j, n, 2*n), key: job.Make[int32](j, n), lights: job.Make[int32](j, n),
 	}
+	a.sweep = search.NewSweep(j, forest.Graph, a.sortByDegree)
+	return a
 }
 
 // placeAll leaves the largest component for last, so that in the usual case it
@@ -94,8 +95,7 @@ func (a *Arranger) placeAll(placeFirst func(*Arranger, int) bool) bool {
 
 // PlaceUnit places a component if it is a unit interval graph.
 func (a *Arranger) PlaceUnit(component int) bool {
-	ok, _ := a.placeEndingAt(a.Forest.Component(component), a.Forest.Far[component], false)
-	return ok
+	return a.placeEndingAt(a.Forest.Component(component), a.Forest.Far[component], false)
 }
 
 // PlaceOrdering places the last component if this is a broom ordering of it.
@@ -114,16 +114,16 @@ func (a *Arranger) placeBroom(component int) bool {
 	rest := a.withoutUniversal(vertices)
 	peeled := len(rest) < len(vertices)
 	if peeled {
-		end = a.farWithin(rest, rest[0])
+		a.sweep.Run(rest, rest[0])
+		end = a.sweep.Far()
 	}
-	ok, other := a.placeEndingAt(vertices, end, true)
-	if !ok {
-		if peeled {
-			other = a.farWithin(rest, end)
-		}
-		ok, _ = a.placeEndingAt(vertices, other, true)
+	if a.placeEndingAt(vertices, end, true) {
+		return true
 	}
-	return ok
+	if peeled { // otherwise the attempt has just swept from end
+		a.sweep.Run(rest, end)
+	}
+	return a.placeEndingAt(vertices, a.sweep.Far(), true)
 }
 
 // withoutUniversal deletes universal and isolated vertices, which hide the
@@ -143,9 +143,4 @@ func (a *Arranger) withoutUniversal(vertices []int32) []int32 {
 		return p.Universal[:1]
 	}
 	return p.Rest
-}
-
-func (a *Arranger) farWithin(vertices []int32, source int32) int32 {
-	order, _ := a.search.Search(vertices, source, false)
-	return a.search.Far(order)
 }

@@ -1,80 +1,75 @@
 package layers
 
 import (
+	"iter"
+	"slices"
+
 	"libptg/core/internal/broom"
 )
 
 // placeEndingAt places a component if it has a broom ordering that ends with
-// the given vertex. If not, it returns a vertex far from that one.
+// the given vertex.
 //
-// Along such an ordering the distance from the last vertex never rises, and at
-// one distance the number of neighbours one step nearer never falls.
-func (a *Arranger) placeEndingAt(vertices []int32, last int32, withLights bool) (ok bool, far int32) {
-	byDistance, connected := a.search.Search(vertices, last, true)
+// Read from its end, such an ordering is a breadth-first order: each vertex adds
+// the next few, and of those the one that reaches further has the larger degree.
+// Only light neighbours disturb that, and only in the last three layers.
+func (a *Arranger) placeEndingAt(vertices []int32, last int32, withLights bool) bool {
+	swept := a.sweep.Run(vertices, last)
 	order := a.model.Order[a.free-len(vertices) : a.free]
-	for i, v := range byDistance {
+	for i, v := range swept {
 		order[len(order)-1-i] = v
 	}
-	if connected { // it is, in a symmetric graph
-		light := 0
-		if withLights {
-			light = a.sortLightsFirst(order)
-		}
-		a.sortHeavy(order[light:])
-		if light > 0 {
-			a.arrangeTwins(order, light)
-		}
-		if a.check(len(order), light) {
-			return true, last
-		}
+	light := 0
+	if withLights {
+		light = a.bringLightsForward(order)
+		a.sortHead(order, light)
 	}
-	return false, a.search.Far(byDistance)
+	return a.check(len(order), light)
 }
 
-// sortLightsFirst returns the number of light vertices. Their neighbours form
-// a clique, so they lie in the two farthest layers.
-func (a *Arranger) sortLightsFirst(order []int32) int {
-	candidates := order[:a.layersLength(order, 2)]
-	for rest := candidates; len(rest) > 0; {
-		layer := rest[:a.layersLength(rest, 1)]
-		a.sortByDegree(layer)
-		a.sorter.Sort(layer, a.search.Back)
-		rest = rest[len(layer):]
+// bringLightsForward returns the number of light vertices. Their neighbours form
+// a clique, so they lie in the last two layers, and each has no greater degree
+// than a heavy vertex of its brood.
+func (a *Arranger) bringLightsForward(order []int32) int {
+	candidates := len(order) - a.sweep.LastLayers[1]
+	for start, end := range a.broods(len(order), 0, candidates) {
+		slices.Reverse(order[start:end])
 	}
 	clear(a.lights)
-	return broom.MakeLight(a.j, a.g, candidates, a.lights)
+	return broom.MakeLight(a.j, a.g, order[:candidates], a.lights)
 }
 
-// sortHeavy makes an umbrella ordering, if there is one.
-func (a *Arranger) sortHeavy(heavy []int32) {
-	for len(heavy) > 0 {
-		layer := heavy[:a.layersLength(heavy, 1)]
-		for _, v := range layer {
-			a.key[v] = a.lights[v] - a.g.Degree(v)
-		}
-		a.sorter.Sort(layer, a.key)
-		a.sorter.Sort(layer, a.search.Back)
-		a.j.Tick(len(layer))
-		heavy = heavy[len(layer):]
+// sortHead orders the heavy vertices that light ones can reach.
+func (a *Arranger) sortHead(order []int32, light int) {
+	head := order[light:max(light, len(order)-a.sweep.LastLayers[2])]
+	for _, v := range head {
+		a.key[v] = a.lights[v] - a.g.Degree(v)
 	}
-}
-
-// arrangeTwins settles the ties of sortHeavy as far as light vertices reach.
-func (a *Arranger) arrangeTwins(order []int32, light int) {
-	depth, back := a.search.Depth, a.search.Back
-	broom.ArrangeTwins(order[light:a.layersLength(order, 3)], a.lights, func(u, v int32) bool {
-		return depth[u] == depth[v] && back[u] == back[v] && a.key[u] == a.key[v]
+	brood := a.model.Lo[:len(head)] // free until the check
+	for start, end := range a.broods(len(order), light, light+len(head)) {
+		a.sorter.Sort(order[start:end], a.key)
+		for i := start; i < end; i++ {
+			brood[i-light] = int32(start)
+		}
+	}
+	broom.ArrangeTwins(head, a.lights, func(i, k int) bool {
+		return brood[i] == brood[k] && a.key[head[i]] == a.key[head[k]]
 	}, &a.sorter)
 }
 
-// layersLength returns how many vertices the first so many layers of order hold.
-func (a *Arranger) layersLength(order []int32, layers int32) (length int) {
-	depth := a.search.Depth
-	beyond := depth[order[0]] - layers
-	for length < len(order) && depth[order[length]] > beyond {
-		length++
+// broods yields the bounds of the broods between two positions in the reversal
+// of the last sweep, which had so many vertices.
+func (a *Arranger) broods(swept, from, to int) iter.Seq2[int, int] {
+	return func(yield func(start, end int) bool) {
+		for start, i := from, from; i < to; i++ {
+			if a.sweep.StartsBrood[swept-1-i] {
+				if !yield(start, i+1) {
+					return
+				}
+				start = i + 1
+			}
+		}
 	}
-	return length
 }
 
 // sortByDegree leaves the degrees in key.

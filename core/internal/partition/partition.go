@@ -38,8 +38,8 @@ func Complete(j *job.Job, g *csr.Graph, light []int32) (*broom.Model, *fault.Err
 	if err := bringNeighborsForward(heavy, umbrella, lights); err != nil {
 		return nil, err
 	}
-	broom.ArrangeTwins(heavy, lights, func(u, v int32) bool {
-		a, b := umbrella.Position[u], umbrella.Position[v]
+	broom.ArrangeTwins(heavy, lights, func(i, k int) bool {
+		a, b := umbrella.Position[heavy[i]], umbrella.Position[heavy[k]]
 		return umbrella.Lo[a] == umbrella.Lo[b] && umbrella.Hi[a] == umbrella.Hi[b]
 	}, &sorter)
 

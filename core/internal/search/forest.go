@@ -7,12 +7,12 @@ import (
 )
 
 // longRow is the mean row length from which a graph is read where it lies:
-// such rows hide the cache miss that starts each of them.
-const longRow = 256
+// with such rows the queue is long enough to prefetch them.
+const longRow = 40
 
 // Forest is a graph split into components by breadth-first search.
 type Forest struct {
-	// Graph is the graph to work on. A graph with short rows is copied and
+	// Graph is the graph to work on. A large graph with short rows is copied and
 	// renamed in the order of the search, so that this search is the only one
 	// to wait on memory for every vertex.
 	Graph *csr.Graph
@@ -43,32 +43,35 @@ func (f *Forest) Largest() (largest int) {
 // merely a partition of its vertices.
 func NewForest(j *job.Job, g *csr.Graph) *Forest {
 	n := g.N()
-	f := &Forest{Starts: job.Make[int32](j, n+1)[:1], Far: job.Make[int32](j, n)[:0]}
-	s := forestSearch{j: j, g: g, queue: job.Make[int32](j, n)}
+	f := &Forest{Graph: g, Starts: job.Make[int32](j, n+1)[:1], Far: job.Make[int32](j, n)[:0]}
+	s := forestSearch{walk: walk{j: j, g: g, queue: job.Make[int32](j, n)[:0]}}
 	identity := job.Identity(j, n)
-	s.copying = g.Size() < longRow*n
-	if s.copying {
+	copying := g.Scattered() && g.Size() < longRow*n
+	if copying {
 		s.copy = csr.NewBuilder(j, n, g.Size()-n)
 	}
 	defer j.Release(j.Mark())
-	s.place = job.Filled(j, n, int32(open))
+	s.reached = job.Make[bool](j, n)
+	if copying {
+		s.place = job.Make[int32](j, n)
+	}
 
 	grow := func(root int32) {
 		f.Far = append(f.Far, s.grow(root))
-		f.Starts = append(f.Starts, int32(s.tail))
+		f.Starts = append(f.Starts, int32(len(s.queue)))
 	}
-	if n > 0 && !s.copying {
+	if n > 0 && !copying {
 		grow(leastDegree(g))
 	}
-	for root := int32(0); s.tail < n; root++ {
-		if s.place[root] == open {
+	for root := int32(0); len(s.queue) < n; root++ {
+		if !s.reached[root] {
 			grow(root)
 		}
 	}
-	if s.copying {
+	if copying {
 		f.Graph, f.Names, f.Order = s.copy.Graph(), s.queue, identity
 	} else {
-		f.Graph, f.Names, f.Order = g, identity, s.queue
+		f.Names, f.Order = identity, s.queue
 		csr.Rename(f.Far, s.queue)
 	}
 	return f
@@ -86,77 +89,55 @@ func leastDegree(g *csr.Graph) (least int32) {
 }
 
 type forestSearch struct {
-	j          *job.Job
-	g          *csr.Graph
-	queue      []int32
-	place      []int32 // in the queue, or open
-	head, tail int
-	copying    bool
-	copy       csr.Builder
-	copied     int
+	walk
+	// If place is not nil, each row is copied with vertices named by their place in the queue.
+	place  []int32
+	copy   csr.Builder
+	copied int
 }
 
 // grow searches the component of root and returns the place of its far vertex.
 func (s *forestSearch) grow(root int32) int32 {
-	s.queue[s.tail], s.place[root] = root, int32(s.tail)
-	s.tail++
+	if s.start(root); s.place != nil {
+		s.place[root] = int32(s.head)
+	}
 	layer := s.head
-	for s.head < s.tail {
+	for s.head < len(s.queue) {
 		layer = s.head
-		if s.copying {
-			s.copyLayer()
-		} else {
-			s.readLayer()
+		for end := len(s.queue); s.head < end; {
+			switch {
+			case s.place != nil:
+				s.expandAndCopy()
+			case len(s.queue) < s.g.N():
+				s.expand()
+			default:
+				s.head = end
+			}
 		}
 	}
-	far := layer
-	for i := layer + 1; i < s.tail; i++ {
-		if s.g.Degree(s.queue[i]) < s.g.Degree(s.queue[far]) {
-			far = i
-		}
-	}
-	return int32(far)
+	return int32(s.leastDegreeFrom(layer))
 }
 
-func (s *forestSearch) readLayer() {
-	for end := s.tail; s.head < end; s.head++ {
-		if s.tail == len(s.queue) {
-			continue
-		}
-		row := s.g.Row(s.queue[s.head])
-		s.j.Tick(1 + row.Len())
-		if _, greatest := kernel.CountBelow(row, 0, s.place); greatest != open {
-			continue
-		}
-		for u := range row.All {
-			if s.place[u] == open {
-				s.queue[s.tail], s.place[u] = u, int32(s.tail)
-				s.tail++
-			}
-		}
+func (s *forestSearch) expandAndCopy() {
+	v, known := s.queue[s.head], len(s.queue)
+	row := s.expand()
+	for i := known; i < len(s.queue); i++ {
+		s.place[s.queue[i]] = int32(i)
 	}
+	if to := s.copy.Entries[s.copied:]; row.Shift != 0 {
+		s.copied += copyRenamed(to, row.Wide(), int64(v), s.place)
+	} else {
+		s.copied += copyRenamed(to, row.Words, v, s.place)
+	}
+	s.copy.EndRow(s.copied)
 }
 
-func (s *forestSearch) copyLayer() {
-	const rowsAhead = 4
-	for end := s.tail; s.head < end; s.head++ {
-		if ahead := s.head + rowsAhead; ahead < s.tail {
-			if row := s.g.Row(s.queue[ahead]); row.Len() > 0 {
-				kernel.Prefetch(&row.Words[0])
-				kernel.Prefetch(&row.Words[len(row.Words)-1])
-			}
+func copyRenamed[E kernel.Entry](to []int32, row []E, self E, names []int32) (length int) {
+	for _, u := range row {
+		if u != self {
+			to[length] = names[u]
+			length++
 		}
-		v := s.queue[s.head]
-		s.j.Tick(1 + int(s.g.Degree(v)))
-		for u := range s.g.Neighbors(v) {
-			if s.place[u] == open {
-				s.g.PrefetchOffset(u)
-				s.queue[s.tail], s.place[u] = u, int32(s.tail)
-				s.tail++
-			}
-			s.copy.Entries[s.copied] = s.place[u]
-			s.copied++
-		}
-		s.copy.EndRow(s.copied)
 	}
+	return length
 }
