@@ -192,7 +192,8 @@ def test_a_directed_type_gets_no_verdict_even_if_symmetric(G):
 
 
 def altered(format, sign=1, **arrays):
-    A = sign * sparse(nx.path_graph(3), format)
+    A = sparse(nx.path_graph(3), format)
+    A.data *= sign
     for name, values in arrays.items():
         setattr(A, name, np.array(values))
     return A

@@ -65,10 +65,11 @@ def _require_lossless(array: NDArray[Any], name: str, dtype: np.dtype[Any]) -> N
 
 
 def _from_objects(values: Sequence[Any], name: str, dtype: np.dtype[Any]) -> IndexArray:
-    largest = np.iinfo(dtype).max
     if set(map(type, values)) <= {int}:
         with contextlib.suppress(OverflowError):
-            return np.array(values, dtype)
+            # By way of int64, since NumPy 1 wraps a number that is too large for int32.
+            return index_array(np.array(values, INT64), name, dtype)
+    largest = np.iinfo(dtype).max
     return np.array([_index(x, f"{name}[{i}]", largest) for i, x in enumerate(values)], dtype)
 
 
