@@ -83,7 +83,7 @@ def forms() -> Iterator[Row]:
         clean, wide, unsorted, diagonal = race(
             recognition(graph),
             partial(
-                ptg.csr.recognize, *(a.astype(np.int64) for a in (graph.indptr, graph.indices))
+                ptg.csr.recognize, graph.indptr.astype(np.int64), graph.indices.astype(np.int64)
             ),
             recognition(graphs.with_unsorted_rows(graph)),
             recognition(graphs.with_diagonal(graph)),
