@@ -86,8 +86,15 @@ func run(ctx context.Context, o Options, work func(*job.Job)) (owned, error) {
 	return owned{release}, err
 }
 
-// compute is run for a value that needs no release.
+// perform is run for work that leaves the caller nothing to release.
+func perform(ctx context.Context, o Options, work func(*job.Job)) error {
+	leftovers, err := run(ctx, o, work)
+	leftovers.Release()
+	return err
+}
+
+// compute is perform for work that gives a value.
 func compute[T any](ctx context.Context, o Options, work func(*job.Job) T) (value T, err error) {
-	_, err = run(ctx, o, func(j *job.Job) { value = work(j) })
+	err = perform(ctx, o, func(j *job.Job) { value = work(j) })
 	return value, err
 }

@@ -37,14 +37,13 @@ func Recognize(ctx context.Context, g Graph, class proof.Class, o Options) (*Res
 // Verify checks a certificate from any source, with code that shares nothing
 // with the recognisers. An ErrRejected names what is wrong.
 func Verify(ctx context.Context, g Graph, c *proof.Certificate, o Options) error {
-	_, err := run(ctx, o, func(j *job.Job) {
+	return perform(ctx, o, func(j *job.Job) {
 		if c == nil {
 			fault.Raise(ErrArgument, "the certificate is nil")
 		}
 		requireClass(c.Class)
 		checker.Verify(j, g.symmetricView(j), c)
 	})
-	return err
 }
 
 func certify(ctx context.Context, class proof.Class, o Options, prove func(*job.Job) proof.Certificate) (_ *Result, err error) {

@@ -124,6 +124,20 @@ func TestEveryAllocationMayFail(t *testing.T) {
 	}
 }
 
+func TestVerdictsKeepNoMemory(t *testing.T) {
+	allocator, _, live := failingAllocator(gomock.NewController(t), 0)
+	for _, g := range unlabelledUpTo(6) {
+		for _, o := range methods {
+			o.Allocator = allocator
+			for _, class := range classes {
+				if must(core.IsMember(ctx, g.csr(), class, o)); live.Load() != 0 {
+					t.Fatalf("%v as %v by method %d leaks %d blocks", g, class, o.Method, live.Load())
+				}
+			}
+		}
+	}
+}
+
 // Freed blocks are overwritten, so a certificate that points into scratch fails here.
 func TestResultsOutliveScratch(t *testing.T) {
 	missed := randomMember(3000, 40, 30, 1)

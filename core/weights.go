@@ -34,8 +34,7 @@ func FromWeights[N Number](ctx context.Context, w Weighting[N], o Options) (*Arr
 // VerifyWeights checks that a weighting gives exactly g, in O(n log n + m)
 // time. An ErrRejected names a wrong pair.
 func VerifyWeights[N Number](ctx context.Context, g Graph, w Weighting[N], o Options) error {
-	_, err := run(ctx, o, func(j *job.Job) { checker.VerifyWeights(j, g.symmetricView(j), weighting.Weighting[N](w)) })
-	return err
+	return perform(ctx, o, func(j *job.Job) { checker.VerifyWeights(j, g.symmetricView(j), weighting.Weighting[N](w)) })
 }
 
 // Rescale returns positive weights that give the same graph with any other two

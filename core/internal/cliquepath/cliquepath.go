@@ -25,7 +25,7 @@ func Broom(j *job.Job, g *csr.Graph) layers.Outcome {
 		connected := a.Forest.Graph.Induced(j, vertices)
 		// Step 10: yes if a candidate is a paired threshold partition.
 		for _, light := range candidates(j, connected) {
-			if model, err := partition.Complete(j, connected, light); err == nil {
+			if model := partition.Try(j, connected, light); model != nil {
 				return a.PlaceOrdering(csr.Rename(model.Order, vertices), model.Light)
 			}
 		}

@@ -40,18 +40,24 @@ func Run(ctx context.Context, config Config, work func(*Job)) (release func(), e
 		j.Poll()
 		work(j)
 	})
-	j.Release(0)
 	if failure != nil {
-		j.releaseResults()
+		j.Close()
 		return nil, failure
 	}
+	j.Release(0)
 	return j.releaseResults, nil
 }
 
-// Fork returns a single-threaded job with its own scratch, for a worker of j.
-// The worker must Release it.
+// Fork returns a single-threaded job with its own memory, for a worker of j.
+// A worker that takes memory must Close it.
 func (j *Job) Fork() *Job {
 	return &Job{ctx: j.ctx, threads: 1, allocator: j.allocator}
+}
+
+// Close frees all that the job took.
+func (j *Job) Close() {
+	j.Release(0)
+	j.releaseResults()
 }
 
 // Poll abandons the job if its context is done. Workers may call it too.

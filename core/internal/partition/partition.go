@@ -21,6 +21,16 @@ import (
 // This is the paper's procedure for a partition, with steps 5.4 and 5.5 mended:
 // see broom.ArrangeTwins.
 func Complete(j *job.Job, g *csr.Graph, light []int32) (*broom.Model, *fault.Error) {
+	return complete(j, g, light, true)
+}
+
+// Try is Complete with nil for a failure, and spends nothing on finding its cause.
+func Try(j *job.Job, g *csr.Graph, light []int32) *broom.Model {
+	model, _ := complete(j, g, light, false)
+	return model
+}
+
+func complete(j *job.Job, g *csr.Graph, light []int32, explain bool) (*broom.Model, *fault.Error) {
 	n := g.N()
 	order := append(job.Make[int32](j, n)[:0], light...)
 	sorter := keysort.New(j, n, n)
@@ -29,7 +39,7 @@ func Complete(j *job.Job, g *csr.Graph, light []int32) (*broom.Model, *fault.Err
 	if err != nil {
 		return nil, err
 	}
-	umbrella, err := orderHeavy(j, g, order)
+	umbrella, err := orderHeavy(j, g, order, explain)
 	if err != nil {
 		return nil, err
 	}
@@ -75,13 +85,17 @@ func countNested(j *job.Job, g *csr.Graph, light []int32) ([]int32, *fault.Error
 }
 
 // orderHeavy returns an umbrella ordering of the other vertices, in g's names.
-func orderHeavy(j *job.Job, g *csr.Graph, light []int32) (*broom.Model, *fault.Error) {
+func orderHeavy(j *job.Job, g *csr.Graph, light []int32, explain bool) (*broom.Model, *fault.Error) {
 	heavy := g.Others(j, light)
 	found := layers.Umbrella(j, g.Induced(j, heavy))
 	csr.Rename(found.Names, heavy)
 	if found.Model == nil {
+		const reason = "the heavy vertices are not a unit interval graph"
+		if !explain {
+			return nil, fault.New(fault.ErrRejected, reason)
+		}
 		o := obstruction.Find(j, found, layers.Umbrella)
-		return nil, fault.New(fault.ErrRejected, "the heavy vertices are not a unit interval graph: they hold a %s through %v, %v, %v and %v",
+		return nil, fault.New(fault.ErrRejected, reason+": they hold a %s through %v, %v, %v and %v",
 			o.Name, fault.Vertex(o.Vertices[0]), fault.Vertex(o.Vertices[1]), fault.Vertex(o.Vertices[2]), fault.Vertex(o.Vertices[3]))
 	}
 	m := found.Model
