@@ -4,6 +4,7 @@ import (
 	"libptg/core/internal/csr"
 	"libptg/core/internal/fault"
 	"libptg/core/internal/job"
+	"libptg/core/internal/kernel"
 )
 
 // FromOrdering checks an ordering of all vertices of a symmetric graph. If it
@@ -34,9 +35,7 @@ func MakeLight(j *job.Job, g *csr.Graph, order, lights []int32) (count int) {
 	for ; count < len(order) && lights[order[count]] == 0; count++ {
 		v := order[count]
 		j.Tick(1 + int(g.Degree(v)))
-		for u := range g.Row(v).All {
-			lights[u]++
-		}
+		kernel.Tally(g.Row(v), lights)
 		lights[v] = 0 // a loop does not count
 	}
 	return count

@@ -40,23 +40,22 @@ func NewModel(j *job.Job, n int) *Model {
 //
 // No vertex outside the range may have a Position inside it.
 func (m *Model) Check(j *job.Job, g *csr.Graph, from, to int) (failed int, ok bool) {
-	for i, v := range m.Order[from:to] {
-		m.Position[v] = int32(from + i)
-	}
 	if failed = m.measureRuns(j, g, from, to); failed < from {
 		failed = m.firstUnanswered(from, to)
 	}
 	return failed, failed < from
 }
 
-// measureRuns fills Lo and Hi and returns the last position that has no run, or
+// measureRuns fills Position, Lo and Hi and returns the last position that has no run, or
 // from-1. It starts at the end, where an ordering made backwards fails soonest.
 func (m *Model) measureRuns(j *job.Job, g *csr.Graph, from, to int) int {
 	work := g.SizeOf(m.Order[from:to])
 	if work < job.ChunkWork {
 		j.Tick(work)
+		m.place(from, to)
 		return max(from-1, m.measureRange(g, from, to, from, to))
 	}
+	j.For(to-from, to-from, func(lo, hi int) { m.place(from+lo, from+hi) })
 	var failed atomic.Int64
 	failed.Store(int64(from - 1))
 	j.For(to-from, work, func(lo, hi int) {
@@ -71,14 +70,17 @@ func (m *Model) measureRuns(j *job.Job, g *csr.Graph, from, to int) int {
 	return int(failed.Load())
 }
 
+func (m *Model) place(start, end int) {
+	for i, v := range m.Order[start:end] {
+		m.Position[v] = int32(start + i)
+	}
+}
+
 // measureRange is measureRuns on the positions from start to end, with -1 for no failure.
-func (m *Model) measureRange(g *csr.Graph, start, end, from, to int) int {
-	const rowsAhead = 6
-	for i := end - 1; i >= start; i-- {
-		if g.Scattered() && i-2*rowsAhead >= start {
-			g.PrefetchOffset(m.Order[i-2*rowsAhead])
-			g.PrefetchRow(m.Order[i-rowsAhead])
-		}
+func (m *Model) measureRange(g *csr.Graph, start, end, from, to int) (failed int) {
+	failed = -1
+	for i := start; i < end; i++ {
+		g.ReadAhead(m.Order, i)
 		v := m.Order[i]
 		lo, hi := kernel.Extremes(g.Row(v), v, m.Position)
 		length, least := g.Degree(v), m.Light
@@ -88,10 +90,10 @@ func (m *Model) measureRange(g *csr.Graph, start, end, from, to int) int {
 		m.Lo[i], m.Hi[i] = lo, hi
 		// Rows have no repeats, so the right number between the extremes is a run.
 		if length > 0 && (hi-lo+1 != length || int(lo) < least || int(hi) >= to) {
-			return i
+			failed = i
 		}
 	}
-	return -1
+	return failed
 }
 
 // firstUnanswered returns a position whose run holds one that does not hold it

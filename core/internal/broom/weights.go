@@ -47,8 +47,7 @@ func (m *Model) Weights(j *job.Job) (weights []int64, threshold int64) {
 			weights[i] = weights[parent] + threshold - int64(room[parent])
 		}
 	}
-	j.Tick(n)
-	m.confirm(weights, threshold)
+	j.For(n, n, func(lo, hi int) { m.confirm(weights, threshold, lo, hi) })
 	return weights, threshold
 }
 
@@ -87,19 +86,18 @@ func (m *Model) weighFirstHead(weights []int64, gap func(int) int64) (radius int
 	return radius, right + 1
 }
 
-// confirm holds the weights to the definition. They ascend, so it is enough to
-// try each heavy vertex at the start of its run and just before it.
-func (m *Model) confirm(weights []int64, threshold int64) {
+// confirm holds the weights from start to end to the definition. They ascend, so
+// it is enough to try each heavy vertex at the start of its run and just before it.
+func (m *Model) confirm(weights []int64, threshold int64, start, end int) {
 	adjacent := func(lower, upper int64) bool { return lower+upper >= threshold && upper-lower <= threshold }
-	previous := int64(1)
-	for i, w := range weights {
-		right := w >= previous && (2*w < threshold) == (i < m.Light)
+	for i := start; i < end; i++ {
+		w := weights[i]
+		right := w > 0 && w >= weights[max(i-1, 0)] && (2*w < threshold) == (i < m.Light)
 		if lo := m.Lo[i]; i >= m.Light {
 			right = right && adjacent(weights[lo], w) && (lo == 0 || !adjacent(weights[lo-1], w))
 		}
 		if !right {
 			panic(fault.Internal("a weight does not meet the definition"))
 		}
-		previous = w
 	}
 }

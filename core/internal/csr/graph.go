@@ -31,6 +31,14 @@ func (a *Array) At(i int) int {
 	return int(a.Narrow[i])
 }
 
+// pair returns the i-th element and the next.
+func (a *Array) pair(i int) (int, int) {
+	if uint(i+1) < uint(len(a.Narrow)) {
+		return int(a.Narrow[i]), int(a.Narrow[i+1])
+	}
+	return int(a.Wide[i]), int(a.Wide[i+1])
+}
+
 func (a *Array) asRow() kernel.Row {
 	if a.Wide != nil {
 		return kernel.Row{Words: unsafe.Slice((*int32)(unsafe.Pointer(unsafe.SliceData(a.Wide))), 2*len(a.Wide)), Shift: 1}
@@ -42,12 +50,12 @@ func (a *Array) asRow() kernel.Row {
 // repeated. A row may hold its own vertex. Symmetry is a separate matter: see
 // RequireSymmetric.
 type Graph struct {
-	n         int
-	offsets   Array
-	entries   kernel.Row
-	loops     []bool // nil if no row holds its own vertex
-	sorted    bool
-	scattered bool
+	n       int
+	offsets Array
+	entries kernel.Row
+	loops   []bool // nil if no row holds its own vertex
+	sorted  bool
+	burst   int // how many rows to prefetch at once; 0 if that does not pay
 }
 
 // N returns the number of vertices.
@@ -58,7 +66,7 @@ func (g *Graph) Size() int { return g.n + g.entries.Len() }
 
 // Row returns the stored row of v, which may hold v itself.
 func (g *Graph) Row(v int32) kernel.Row {
-	return g.entries.Slice(g.offsets.At(int(v)), g.offsets.At(int(v)+1))
+	return g.entries.Slice(g.offsets.pair(int(v)))
 }
 
 // Neighbors iterates over the neighbours of v.
@@ -74,7 +82,8 @@ func (g *Graph) Neighbors(v int32) iter.Seq[int32] {
 
 // Degree returns the number of neighbours of v.
 func (g *Graph) Degree(v int32) int32 {
-	degree := int32(g.offsets.At(int(v)+1) - g.offsets.At(int(v)))
+	from, to := g.offsets.pair(int(v))
+	degree := int32(to - from)
 	if g.loops != nil && g.loops[v] {
 		degree--
 	}
@@ -113,18 +122,6 @@ func (g *Graph) Adjacent(u, v int32) bool {
 	}
 	return false
 }
-
-// Scattered reports whether rows are likely to miss the cache, so that it pays
-// to prefetch them: they are the caller's, and many.
-func (g *Graph) Scattered() bool { return g.scattered }
-
-// PrefetchOffset starts loading what Row(v) reads.
-func (g *Graph) PrefetchOffset(v int32) {
-	kernel.Prefetch(g.offsets.asRow().Slice(int(v), int(v)+2).Words)
-}
-
-// PrefetchRow starts loading the row of v.
-func (g *Graph) PrefetchRow(v int32) { kernel.Prefetch(g.Row(v).Words) }
 
 // Builder writes a graph into scratch, row after row, with no loops or repeats.
 type Builder struct {

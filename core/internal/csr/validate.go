@@ -8,12 +8,8 @@ import (
 	"libptg/core/internal/kernel"
 )
 
-const (
-	// maxStampWorkers bounds the per-worker tables of the pass over unsorted rows.
-	maxStampWorkers = 4
-	// cachedSize is a number of vertices and arcs that stays in the nearer caches.
-	cachedSize = 1 << 17
-)
+// maxStampWorkers bounds the per-worker tables of the pass over unsorted rows.
+const maxStampWorkers = 4
 
 // RequireVertexCount raises if n is not a number of vertices that the library takes.
 func RequireVertexCount(n int) {
@@ -30,7 +26,6 @@ func RequireVertexCount(n int) {
 func View(j *job.Job, indptr, indices Array) *Graph {
 	requireOffsets(j, &indptr, indices.Len())
 	g := &Graph{n: indptr.Len() - 1, offsets: indptr, entries: indices.asRow()}
-	g.scattered = g.Size() > cachedSize
 	loops := job.Make[bool](j, g.n)
 	var hasLoops atomic.Bool
 	noteLoop := func(v int32) {
@@ -46,6 +41,7 @@ func View(j *job.Job, indptr, indices Array) *Graph {
 	if hasLoops.Load() {
 		g.loops = loops
 	}
+	g.burst = g.chooseBurst()
 	return g
 }
 
@@ -60,7 +56,7 @@ func requireOffsets(j *job.Job, indptr *Array, arcs int) {
 	}
 	j.For(n, n, func(lo, hi int) {
 		for v := lo; v < hi; v++ {
-			if from, to := indptr.At(v), indptr.At(v+1); to < from {
+			if from, to := indptr.pair(v); to < from {
 				fault.Raise(fault.ErrMalformed, "indptr falls: indptr[%d] is %d, after %d", v+1, to, from)
 			}
 		}
@@ -95,7 +91,7 @@ func (g *Graph) inspectUnsorted(j *job.Job, indices *Array, noteLoop func(int32)
 	j.ForWorkers(workers, g.n, g.Size(), func(worker, lo, hi int) {
 		seenIn := stamps[worker*g.n:][:g.n] // one more than the last row to hold each vertex
 		for v := lo; v < hi; v++ {
-			from, to := g.offsets.At(v), g.offsets.At(v+1)
+			from, to := g.offsets.pair(v)
 			var valid int
 			var repeats bool
 			if indices.Wide != nil {

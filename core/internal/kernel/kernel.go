@@ -50,17 +50,14 @@ type Entry interface{ int32 | int64 }
 
 // Extremes returns the least and greatest table[u] over the u in row other than self.
 func Extremes(row Row, self int32, table []int32) (least, greatest int32) {
-	if vectorPays(row) {
+	switch {
+	case vectorPays(row):
 		return extremesVector(row, self, table)
-	}
-	return extremesPortable(row, self, table)
-}
-
-func extremesPortable(row Row, self int32, table []int32) (least, greatest int32) {
-	if row.Shift != 0 {
+	case row.Shift != 0:
 		return extremes(row.Wide(), int64(self), table)
+	default:
+		return extremes(row.Words, self, table)
 	}
-	return extremes(row.Words, self, table)
 }
 
 func extremes[E Entry](row []E, self E, table []int32) (least, greatest int32) {
@@ -73,47 +70,32 @@ func extremes[E Entry](row []E, self E, table []int32) (least, greatest int32) {
 	return least, greatest
 }
 
-// Discover marks the vertices of row as reached, and appends to queue those that were not.
-func Discover(row Row, reached []bool, queue []int32) []int32 {
+// Tally adds one to counts[u] for each u in row.
+func Tally(row Row, counts []int32) {
 	if row.Shift != 0 {
-		return discover(row.Wide(), reached, queue)
+		tally(row.Wide(), counts)
+	} else {
+		tally(row.Words, counts)
 	}
-	return discover(row.Words, reached, queue)
 }
 
-func discover[E Entry](row []E, reached []bool, queue []int32) []int32 {
-	for len(row) > 0 {
-		// Nearly all are reached, so four are tested for one turn of the loop.
-		for len(row) > 4 && reached[row[0]] && reached[row[1]] && reached[row[2]] && reached[row[3]] {
-			row = row[4:]
-		}
-		block := min(len(row), 4)
-		for _, u := range row[:block] {
-			if !reached[u] {
-				reached[u] = true
-				queue = queue[:len(queue)+1]
-				queue[len(queue)-1] = int32(u)
-			}
-		}
-		row = row[block:]
+func tally[E Entry](row []E, counts []int32) {
+	for _, u := range row {
+		counts[u]++
 	}
-	return queue
 }
 
 // Inspect reports whether row is strictly ascending within [0, n), and if so
 // whether it holds self.
 func Inspect(row Row, self, n int32) (ascending, hasSelf bool) {
-	if vectorPays(row) {
+	switch {
+	case vectorPays(row):
 		return inspectVector(row, self, n)
-	}
-	return inspectPortable(row, self, n)
-}
-
-func inspectPortable(row Row, self, n int32) (ascending, hasSelf bool) {
-	if row.Shift != 0 {
+	case row.Shift != 0:
 		return inspect(row.Wide(), int64(self), int64(n))
+	default:
+		return inspect(row.Words, self, n)
 	}
-	return inspect(row.Words, self, n)
 }
 
 func inspect[E Entry](row []E, self, n E) (ascending, hasSelf bool) {

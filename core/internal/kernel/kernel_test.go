@@ -48,6 +48,20 @@ func ascendingEntries(random *rand.Rand, length, n int) []int64 {
 	return entries
 }
 
+func extremesPortable(row Row, self int32, table []int32) (least, greatest int32) {
+	if row.Shift != 0 {
+		return extremes(row.Wide(), int64(self), table)
+	}
+	return extremes(row.Words, self, table)
+}
+
+func inspectPortable(row Row, self, n int32) (ascending, hasSelf bool) {
+	if row.Shift != 0 {
+		return inspect(row.Wide(), int64(self), int64(n))
+	}
+	return inspect(row.Words, self, n)
+}
+
 func TestKernelsEqualTheirPortableForms(t *testing.T) {
 	const n = 100
 	random := rand.New(rand.NewPCG(1, 1))
@@ -96,26 +110,26 @@ func TestInspectFindsAFlawAtEveryPlace(t *testing.T) {
 	}
 }
 
-func BenchmarkKernels(b *testing.B) {
-	const n = 8000
-	random := rand.New(rand.NewPCG(3, 3))
-	table := make([]int32, n)
-	for _, length := range []int{9, 12, 16, 24, 100, 3000} {
-		row := store(make([]int32, length), ascendingEntries(random, length, n), 0)
-		for _, kernel := range []struct {
-			name string
-			run  func()
-		}{
-			{"extremes/portable", func() { extremesPortable(row, 0, table) }},
-			{"extremes/vector", func() { extremesVector(row, 0, table) }},
-			{"inspect/portable", func() { inspectPortable(row, 0, n) }},
-			{"inspect/vector", func() { inspectVector(row, 0, n) }},
-		} {
-			b.Run(fmt.Sprintf("%d/%s", length, kernel.name), func(b *testing.B) {
-				for b.Loop() {
-					kernel.run()
-				}
-			})
+func TestDiscoverQueuesEachNewVertexOnceInOrder(t *testing.T) {
+	const n = 100
+	random := rand.New(rand.NewPCG(4, 4))
+	words := fenced(t, 2*n)
+	for trial := range 4000 {
+		f := Frontier{Reached: make([]bool, n), Queue: make([]int32, 0, n+1)}
+		for _, v := range random.Perm(n)[:n-random.IntN(n)*random.IntN(n)/n] {
+			f.Reached[v], f.Queue = true, append(f.Queue, int32(v))
+		}
+		entries, want := ascendingEntries(random, trial/2%(n+1), n), slices.Clone(f.Queue)
+		for _, v := range entries {
+			if !f.Reached[v] {
+				want = append(want, int32(v))
+			}
+		}
+		f.Discover(store(words, entries, uint8(trial%2)))
+		for v, reached := range f.Reached {
+			if reached != slices.Contains(want, int32(v)) || !slices.Equal(f.Queue, want) {
+				t.Fatalf("row %v: queue %v, want %v", entries, f.Queue, want)
+			}
 		}
 	}
 }

@@ -4,6 +4,7 @@ package kernel
 
 import (
 	"math"
+	"unsafe"
 
 	"golang.org/x/sys/cpu"
 )
@@ -45,3 +46,11 @@ func inspectAVX2(words *int32, length int, wide bool, self int32) (ascending, ha
 //
 //go:noescape
 func Prefetch(words []int32)
+
+// PrefetchEach asks for the i-th entry of table for each i in indices.
+func PrefetchEach(table Row, indices []int32) {
+	prefetchEach(unsafe.SliceData(table.Words), 4<<table.Shift, indices)
+}
+
+//go:noescape
+func prefetchEach(table *int32, entrySize int, indices []int32)

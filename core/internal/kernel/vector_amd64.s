@@ -152,3 +152,22 @@ loop:
 	CMPQ       SI, CX
 	JCS        loop
 	RET
+
+TEXT ·prefetchEach(SB), NOSPLIT, $0-40
+	MOVQ table+0(FP), DI
+	MOVQ entrySize+8(FP), DX
+	MOVQ indices_base+16(FP), SI
+	MOVQ indices_len+24(FP), CX
+	LEAQ (SI)(CX*4), CX
+	JMP  test
+
+loop:
+	MOVLQSX    (SI), AX
+	IMULQ      DX, AX
+	PREFETCHT0 (DI)(AX*1)
+	ADDQ       $4, SI
+
+test:
+	CMPQ SI, CX
+	JCS  loop
+	RET

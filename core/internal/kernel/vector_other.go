@@ -4,10 +4,11 @@ package kernel
 
 func vectorPays(Row) bool { return false }
 
-var (
-	extremesVector = extremesPortable
-	inspectVector  = inspectPortable
-)
+func extremesVector(Row, int32, []int32) (least, greatest int32) { panic("no vector kernel") }
+func inspectVector(Row, int32, int32) (ascending, hasSelf bool)  { panic("no vector kernel") }
 
 // Prefetch asks for the first few cache lines of words without waiting for them.
 func Prefetch(words []int32) {}
+
+// PrefetchEach asks for the i-th entry of table for each i in indices.
+func PrefetchEach(table Row, indices []int32) {}

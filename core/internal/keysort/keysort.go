@@ -18,7 +18,7 @@ type Sorter struct {
 
 // New returns a Sorter for up to n vertices whose keys differ by at most spread.
 func New(j *job.Job, n, spread int) Sorter {
-	return Sorter{job.Make[int32](j, n), job.Make[int32](j, spread+2)}
+	return Sorter{job.Make[int32](j, n), job.Make[int32](j, spread+1)}
 }
 
 // Sort orders vertices by ascending key[v], stably, in time linear in their
@@ -36,13 +36,14 @@ func (s *Sorter) Sort(vertices, key []int32) {
 	if sorted {
 		return
 	}
-	starts := s.starts[:greatest-least+2]
+	starts := s.starts[:greatest-least+1]
 	clear(starts)
 	for _, v := range vertices {
-		starts[key[v]-least+1]++
+		starts[key[v]-least]++
 	}
-	for k := 1; k < len(starts); k++ {
-		starts[k] += starts[k-1]
+	total := int32(0)
+	for k, count := range starts {
+		starts[k], total = total, total+count
 	}
 	for _, v := range vertices {
 		k := key[v] - least

@@ -3,6 +3,8 @@
 package layers
 
 import (
+	"slices"
+
 	"libptg/core/internal/broom"
 	"libptg/core/internal/csr"
 	"libptg/core/internal/job"
@@ -59,6 +61,7 @@ type Arranger struct {
 	free     int // how many positions are left
 	sweep    *search.Sweep
 	sorter   keysort.Sorter
+	degree   []int32
 	key      []int32
 	lights   []int32 // the number of light neighbours
 	suspects []int32
@@ -68,9 +71,9 @@ func newArranger(j *job.Job, forest *search.Forest, model *broom.Model) *Arrange
 	n := forest.Graph.N()
 	a := &Arranger{
 		Forest: forest, j: j, g: forest.Graph, model: model, free: n,
-		sorter: keysort.New(j, n, 2*n), key: job.Make[int32](j, n), lights: job.Make[int32](j, n),
+		sorter: keysort.New(j, n, 2*n), degree: forest.Degree, key: job.Make[int32](j, n), lights: job.Make[int32](j, n),
 	}
-	a.sweep = search.NewSweep(j, forest.Graph, a.sortByDegree)
+	a.sweep = search.NewSweep(j, forest, &a.sorter)
 	return a
 }
 
@@ -108,12 +111,13 @@ func (a *Arranger) PlaceOrdering(order []int32, light int) bool {
 // vertices far from each other can end the ordering.
 func (a *Arranger) placeBroom(component int) bool {
 	vertices, end := a.Forest.Component(component), a.Forest.Far[component]
-	if len(vertices) == 1 {
-		return a.PlaceUnit(component)
-	}
-	rest := a.withoutUniversal(vertices)
-	peeled := len(rest) < len(vertices)
-	if peeled {
+	rest, peeled := vertices, a.hasUniversal(vertices)
+	if peeled { // universal vertices hide the distances
+		a.sorter.Sort(vertices, a.degree)
+		p := peel.Run(vertices, a.degree)
+		if rest = p.Rest; len(rest) == 0 { // a threshold graph
+			return a.PlaceOrdering(vertices, len(p.Isolated))
+		}
 		a.sweep.Run(rest, rest[0])
 		end = a.sweep.Far()
 	}
@@ -126,21 +130,6 @@ func (a *Arranger) placeBroom(component int) bool {
 	return a.placeEndingAt(vertices, a.sweep.Far(), true)
 }
 
-// withoutUniversal deletes universal and isolated vertices, which hide the
-// distances, while more than one vertex is left.
-func (a *Arranger) withoutUniversal(vertices []int32) []int32 {
-	greatest := int32(0)
-	for _, v := range vertices {
-		greatest = max(greatest, a.g.Degree(v))
-	}
-	if int(greatest) < len(vertices)-1 {
-		return vertices
-	}
-	byDegree := job.Clone(a.j, vertices)
-	a.sortByDegree(byDegree)
-	p := peel.Run(byDegree, a.key)
-	if len(p.Rest) == 0 {
-		return p.Universal[:1]
-	}
-	return p.Rest
+func (a *Arranger) hasUniversal(vertices []int32) bool {
+	return slices.ContainsFunc(vertices, func(v int32) bool { return int(a.degree[v]) >= len(vertices)-1 })
 }

@@ -43,7 +43,7 @@ func (a *Arranger) bringLightsForward(order []int32) int {
 func (a *Arranger) sortHead(order []int32, light int) {
 	head := order[light:max(light, len(order)-a.sweep.LastLayers[2])]
 	for _, v := range head {
-		a.key[v] = a.lights[v] - a.g.Degree(v)
+		a.key[v] = a.lights[v] - a.degree[v]
 	}
 	brood := a.model.Lo[:len(head)] // free until the check
 	for start, end := range a.broods(len(order), light, light+len(head)) {
@@ -70,14 +70,6 @@ func (a *Arranger) broods(swept, from, to int) iter.Seq2[int, int] {
 			}
 		}
 	}
-}
-
-// sortByDegree leaves the degrees in key.
-func (a *Arranger) sortByDegree(vertices []int32) {
-	for _, v := range vertices {
-		a.key[v] = a.g.Degree(v)
-	}
-	a.sorter.Sort(vertices, a.key)
 }
 
 // check keeps the last so many free positions if they hold a broom ordering.

@@ -19,6 +19,7 @@ const (
 	minProbedSize = 1 << 16
 	probeVertices = 64
 	probeFanOut   = 4
+	probeStarts   = 1 << 12 // how many vertices are tried as its root
 )
 
 // Probe looks at a few dozen vertices around one, and reports whether they
@@ -29,7 +30,7 @@ func Probe(j *job.Job, g *csr.Graph, find layers.Finder) (failure layers.Outcome
 		return failure, false
 	}
 	ball := make([]int32, 0, probeVertices)
-	for v := int32(0); len(ball) == 0 && int(v) < g.N(); v++ {
+	for v := int32(0); len(ball) == 0 && int(v) < min(g.N(), probeStarts); v++ {
 		if g.Degree(v) > 2 {
 			ball = append(ball, v)
 		}

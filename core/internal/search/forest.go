@@ -1,23 +1,20 @@
 package search
 
 import (
+	"slices"
+
 	"libptg/core/internal/csr"
 	"libptg/core/internal/job"
-	"libptg/core/internal/kernel"
 )
-
-// longRow is the mean row length from which a graph is read where it lies:
-// with such rows the queue is long enough to prefetch them.
-const longRow = 40
 
 // Forest is a graph split into components by breadth-first search.
 type Forest struct {
-	// Graph is the graph to work on. A large graph with short rows is copied and
-	// renamed in the order of the search, so that this search is the only one
-	// to wait on memory for every vertex.
+	// Graph is the graph to work on, and Names the caller's name of each of its
+	// vertices. See Localize.
 	Graph *csr.Graph
-	// Names holds the caller's name of each vertex of Graph.
 	Names []int32
+	// Degree holds the degree of each vertex of Graph.
+	Degree []int32
 	// Order lists the vertices of Graph, component by component.
 	Order []int32
 	// Starts holds where each component starts in Order, and then its length.
@@ -43,101 +40,74 @@ func (f *Forest) Largest() (largest int) {
 // merely a partition of its vertices.
 func NewForest(j *job.Job, g *csr.Graph) *Forest {
 	n := g.N()
-	f := &Forest{Graph: g, Starts: job.Make[int32](j, n+1)[:1], Far: job.Make[int32](j, n)[:0]}
-	s := forestSearch{walk: walk{j: j, g: g, queue: job.Make[int32](j, n)[:0]}}
-	identity := job.Identity(j, n)
-	copying := g.Scattered() && g.Size() < longRow*n
-	if copying {
-		s.copy = csr.NewBuilder(j, n, g.Size()-n)
-	}
-	defer j.Release(j.Mark())
-	s.reached = job.Make[bool](j, n)
-	if copying {
-		s.place = job.Make[int32](j, n)
-	}
+	f := &Forest{Starts: job.Make[int32](j, n+1)[:1], Far: job.Make[int32](j, n)[:0]}
+	f.Graph, f.Names = Localize(j, g)
+	f.Degree = f.Graph.Degrees(j)
+	w := newWalk(j, f.Graph)
 
 	grow := func(root int32) {
-		f.Far = append(f.Far, s.grow(root))
-		f.Starts = append(f.Starts, int32(len(s.queue)))
+		f.Far = append(f.Far, leastOf(w.cover(root), f.Degree))
+		f.Starts = append(f.Starts, int32(len(w.Queue)))
 	}
-	if n > 0 && !copying {
-		grow(leastDegree(g))
+	if n > 0 {
+		// In a member this is usually the lightest vertex, so that the far one is
+		// the end that the layer method needs.
+		grow(int32(slices.Index(f.Degree, slices.Min(f.Degree))))
 	}
-	for root := int32(0); len(s.queue) < n; root++ {
-		if !s.reached[root] {
+	for root := int32(0); len(w.Queue) < n; root++ {
+		if !w.Reached[root] {
 			grow(root)
 		}
 	}
-	if copying {
-		f.Graph, f.Names, f.Order = s.copy.Graph(), s.queue, identity
-	} else {
-		f.Names, f.Order = identity, s.queue
-		csr.Rename(f.Far, s.queue)
-	}
+	f.Order = w.Queue
 	return f
 }
 
-// leastDegree returns a good first root: in a dense member it is usually the
-// lightest vertex, so the far one is the end that the layer method needs.
-func leastDegree(g *csr.Graph) (least int32) {
-	for v := range int32(g.N()) {
-		if g.Degree(v) < g.Degree(least) {
-			least = v
+// cover searches the component of root and returns its last layer.
+func (w *walk) cover(root int32) []int32 {
+	layer := w.head
+	for w.start(root); w.head < len(w.Queue); {
+		layer = w.head
+		end := len(w.Queue)
+		if w.outweighsRest(w.Queue[layer:]) {
+			w.addAdjacent()
+		} else {
+			for w.head < end && len(w.Queue) < w.g.N() {
+				w.expand()
+			}
 		}
+		w.head = end
 	}
-	return least
+	return w.Queue[layer:]
 }
 
-type forestSearch struct {
-	walk
-	// If place is not nil, each row is copied with vertices named by their place in the queue.
-	place  []int32
-	copy   csr.Builder
-	copied int
+// outweighsRest reports whether the rows of a layer hold more than those of the
+// vertices that are not yet reached. It takes no longer than reading them.
+func (w *walk) outweighsRest(layer []int32) bool {
+	if !w.g.HasLongRows() {
+		return false
+	}
+	size := w.g.SizeOf(layer)
+	return size > w.g.N() && size > w.g.Size()-w.g.SizeOf(w.Queue)
 }
 
-// grow searches the component of root and returns the place of its far vertex.
-func (s *forestSearch) grow(root int32) int32 {
-	if s.start(root); s.place != nil {
-		s.place[root] = int32(s.head)
-	}
-	layer := s.head
-	for s.head < len(s.queue) {
-		layer = s.head
-		for end := len(s.queue); s.head < end; {
-			switch {
-			case s.place != nil:
-				s.expandAndCopy()
-			case len(s.queue) < s.g.N():
-				s.expand()
-			default:
-				s.head = end
+// addAdjacent finds the next layer from the other side. The row of a vertex in
+// that layer is read only as far as its first neighbour in this one.
+func (w *walk) addAdjacent() {
+	known := len(w.Queue)
+	for v := range int32(w.g.N()) {
+		if w.Reached[v] {
+			continue
+		}
+		w.j.Tick(1 + int(w.g.Degree(v)))
+		for u := range w.g.Row(v).All {
+			if w.Reached[u] {
+				w.Queue = append(w.Queue, v)
+				break
 			}
 		}
 	}
-	return int32(s.leastDegreeFrom(layer))
-}
-
-func (s *forestSearch) expandAndCopy() {
-	v, known := s.queue[s.head], len(s.queue)
-	row := s.expand()
-	for i := known; i < len(s.queue); i++ {
-		s.place[s.queue[i]] = int32(i)
+	for _, v := range w.Queue[known:] {
+		w.Reached[v] = true
 	}
-	if to := s.copy.Entries[s.copied:]; row.Shift != 0 {
-		s.copied += copyRenamed(to, row.Wide(), int64(v), s.place)
-	} else {
-		s.copied += copyRenamed(to, row.Words, v, s.place)
-	}
-	s.copy.EndRow(s.copied)
-}
-
-func copyRenamed[E kernel.Entry](to []int32, row []E, self E, names []int32) (length int) {
-	for _, u := range row {
-		if u != self {
-			to[length] = names[u]
-			length++
-		}
-	}
-	return length
 }

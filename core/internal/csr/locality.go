@@ -1,0 +1,64 @@
+package csr
+
+import "libptg/core/internal/kernel"
+
+const (
+	// cachedArcs is a number of arcs that stays in the nearer caches.
+	cachedArcs = 1 << 17
+	// longRow is the mean row length from which the queue of a search stays long
+	// enough to prefetch its rows.
+	longRow = 40
+	// shortBurst is how many short rows are asked for at once, so that their page
+	// walks overlap too. Long rows go one by one, or they would wait for each other.
+	shortBurst = 16
+)
+
+// HasLongRows reports whether the rows are long on average.
+func (g *Graph) HasLongRows() bool { return g.Size() >= longRow*g.n }
+
+// Scattered reports whether a search is likely to miss the cache on each row.
+func (g *Graph) Scattered() bool { return g.burst > 0 }
+
+// chooseBurst takes a large graph for scattered if, in a sample, many entries
+// lie far from the next.
+func (g *Graph) chooseBurst() int {
+	const samples, near = 64, 256
+	arcs, far := g.entries.Len(), 0
+	if arcs < cachedArcs {
+		return 0
+	}
+	for i := range samples {
+		at := i * (arcs / samples)
+		if step := g.entries.At(at+1) - g.entries.At(at); step > near || step < -near {
+			far++
+		}
+	}
+	switch {
+	case far <= samples/4:
+		return 0
+	case g.HasLongRows():
+		return 1
+	default:
+		return shortBurst
+	}
+}
+
+// ReadAhead is for a loop that reads the rows of vertices in turn and is at the
+// i-th. If it pays, it starts loading rows to come.
+func (g *Graph) ReadAhead(vertices []int32, i int) {
+	if g.burst > 0 && i&(g.burst-1) == 0 {
+		g.prefetch(vertices[i:])
+	}
+}
+
+// prefetch asks for a burst of rows, and for where those of a later burst lie.
+func (g *Graph) prefetch(coming []int32) {
+	lead := max(g.burst, 4)
+	if len(coming) < 2*lead+g.burst {
+		return
+	}
+	kernel.PrefetchEach(g.offsets.asRow(), coming[2*lead:][:g.burst])
+	for _, v := range coming[lead:][:g.burst] {
+		kernel.Prefetch(g.Row(v).Words)
+	}
+}

@@ -1,0 +1,54 @@
+package csr
+
+import (
+	"libptg/core/internal/job"
+	"libptg/core/internal/kernel"
+)
+
+// Renamed returns a copy of g, in scratch, whose vertex i is g's order[i].
+func (g *Graph) Renamed(j *job.Job, order []int32) *Graph {
+	b := NewBuilder(j, g.n, g.entries.Len())
+	defer j.Release(j.Mark())
+	place, degree := job.Make[int32](j, g.n), job.Make[int32](j, g.n)
+	j.For(g.n, 8*g.n, func(lo, hi int) {
+		for i := lo; i < hi; i++ {
+			place[order[i]] = int32(i)
+		}
+	})
+	j.For(g.n, 8*g.n, func(lo, hi int) {
+		for v := lo; v < hi; v++ {
+			degree[place[v]] = g.Degree(int32(v))
+		}
+	})
+	end := 0
+	for _, length := range degree {
+		end += int(length)
+		b.EndRow(end)
+	}
+	j.For(g.n, g.Size(), func(lo, hi int) {
+		for i := lo; i < hi; i++ {
+			g.ReadAhead(order, i)
+			// The vertices that a row names are near it in the order.
+			if i%shortBurst == 0 && i+3*shortBurst <= g.n {
+				kernel.PrefetchEach(kernel.Row{Words: place}, order[i+2*shortBurst:][:shortBurst])
+			}
+			to := b.Entries[b.offsets.At(i):]
+			if row := g.Row(order[i]); row.Shift != 0 {
+				copyRenamed(to, row.Wide(), int64(order[i]), place)
+			} else {
+				copyRenamed(to, row.Words, order[i], place)
+			}
+		}
+	})
+	return b.Graph()
+}
+
+func copyRenamed[E kernel.Entry](to []int32, row []E, self E, names []int32) {
+	length := 0
+	for _, u := range row {
+		if u != self {
+			to[length] = names[u]
+			length++
+		}
+	}
+}
