@@ -57,7 +57,11 @@ func pairUp[E kernel.Entry](j *job.Job, g *Graph, entries []E, cursor []int64, l
 		if len(row) > len(batch)/8 {
 			start, _ := slices.BinarySearch(row, E(from))
 			end, _ := slices.BinarySearch(row, E(hi))
-			row = row[start:end]
+			if !answered(batch[:count], entries, cursor) || !allAnswer(row[start:end], E(u), entries, cursor) {
+				return false
+			}
+			count = 0
+			continue
 		}
 		for _, v := range row {
 			batch[uint8(count)] = pair{u, int32(v)}
@@ -81,9 +85,25 @@ func pairUp[E kernel.Entry](j *job.Job, g *Graph, entries []E, cursor []int64, l
 	return true
 }
 
+// allAnswer reports whether u comes next in the row of each of the larger vertices.
+//
+//go:noinline
+func allAnswer[E kernel.Entry](larger []E, u E, entries []E, cursor []int64) bool {
+	for _, v := range larger {
+		at := cursor[v]
+		if uint64(at) >= uint64(len(entries)) || entries[at] != u {
+			return false
+		}
+		cursor[v] = at + 1
+	}
+	return true
+}
+
 type pair struct{ smaller, larger int32 }
 
 // answered reports whether each smaller vertex comes next in the larger one's row.
+//
+//go:noinline
 func answered[E kernel.Entry](pairs []pair, entries []E, cursor []int64) bool {
 	var places [256]int64
 	for i, p := range pairs {

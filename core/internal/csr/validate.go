@@ -91,19 +91,21 @@ func (g *Graph) inspectUnsorted(j *job.Job, indices *Array, noteLoop func(int32)
 	j.ForWorkers(workers, g.n, g.Size(), func(worker, lo, hi int) {
 		seenIn := stamps[worker*g.n:][:g.n] // one more than the last row to hold each vertex
 		for v := lo; v < hi; v++ {
-			from, to := g.offsets.pair(v)
-			var valid int
-			var repeats bool
-			if indices.Wide != nil {
-				valid, repeats = stampRow(indices.Wide[from:to], seenIn, int32(v+1))
-			} else {
-				valid, repeats = stampRow(indices.Narrow[from:to], seenIn, int32(v+1))
-			}
-			if at := from + valid; at < to {
-				fault.Raise(fault.ErrMalformed, "indices[%d] is %d, in row %d, but must be from 0 to %d", at, indices.At(at), v, g.n-1)
-			}
-			if repeats {
-				repeated.Store(true)
+			for at, to := g.offsets.pair(v); at < to; at++ {
+				if indices.Wide != nil {
+					at += stampRow(indices.Wide[at:to], seenIn, int32(v+1))
+				} else {
+					at += stampRow(indices.Narrow[at:to], seenIn, int32(v+1))
+				}
+				if at == to {
+					break
+				}
+				if u := indices.At(at); u < 0 || u >= g.n {
+					fault.Raise(fault.ErrMalformed, "indices[%d] is %d, in row %d, but must be from 0 to %d", at, u, v, g.n-1)
+				}
+				if !repeated.Load() {
+					repeated.Store(true)
+				}
 			}
 			if seenIn[v] == int32(v+1) {
 				noteLoop(int32(v))
@@ -113,18 +115,18 @@ func (g *Graph) inspectUnsorted(j *job.Job, indices *Array, noteLoop func(int32)
 	return repeated.Load()
 }
 
-// stampRow marks the entries of row up to the first that is out of range, and returns how many.
-func stampRow[E kernel.Entry](row []E, seenIn []int32, stamp int32) (valid int, repeats bool) {
+// stampRow marks the entries of row up to the first that is out of range or
+// repeated, and returns how many. Inlined, it runs out of registers and takes twice as long.
+//
+//go:noinline
+func stampRow[E kernel.Entry](row []E, seenIn []int32, stamp int32) int {
 	for i, u := range row {
-		if uint64(u) >= uint64(len(seenIn)) {
-			return i, repeats
-		}
-		if seenIn[u] == stamp {
-			repeats = true
+		if uint64(u) >= uint64(len(seenIn)) || seenIn[u] == stamp {
+			return i
 		}
 		seenIn[u] = stamp
 	}
-	return len(row), repeats
+	return len(row)
 }
 
 func (g *Graph) withoutRepeats(j *job.Job) *Graph {
