@@ -65,8 +65,8 @@ var recognizers = [...]recognizer{
 	proof.PairedThreshold:  byLayers,
 	proof.Threshold:        onSymmetric{degrees.IsThreshold, degrees.Threshold},
 	proof.UnitInterval:     byUmbrella,
-	proof.Interval:         onSymmetric{interval.IsMember, interval.Recognize},
-	proof.Chordal:          onSymmetric{chordal.IsMember, chordal.Recognize},
+	proof.Interval:         localized(interval.IsMember, interval.Recognize),
+	proof.Chordal:          localized(chordal.IsMember, chordal.Recognize),
 	proof.Split:            onSymmetric{degrees.IsSplit, degrees.Split},
 	proof.TriviallyPerfect: onSymmetric{degrees.IsTriviallyPerfect, degrees.TriviallyPerfect},
 }

@@ -47,14 +47,9 @@ func (s *Search) Cliques(j *job.Job) proof.Groups {
 	}
 	starts, vertices := job.Make[int64](j, len(s.Order)+1)[:0], job.Make[int32](j, size)[:0]
 	for i, v := range s.Order {
-		if s.StartsClique(i) {
-			j.Tick(1 + int(s.g.Degree(v)))
+		if s.g.ReadAhead(s.Order, i); s.StartsClique(i) {
 			starts = append(starts, int64(len(vertices)))
-			for u := range s.g.Row(v).All {
-				if s.Before(u, v) {
-					vertices = append(vertices, u)
-				}
-			}
+			vertices = append(vertices, s.earlier(j, i)...)
 		}
 		vertices = append(vertices, v)
 	}
@@ -65,17 +60,21 @@ func (s *Search) Cliques(j *job.Job) proof.Groups {
 func (s *Search) colors(j *job.Job) []int32 {
 	n := len(s.Order)
 	colors := job.Result[int32](j, n)
-	job.Fill(colors, none)
 	defer j.Release(j.Mark())
-	takenAt := job.Filled(j, n+1, int32(none)) // by colour plus one
-	for _, v := range s.Order {
-		j.Tick(1 + int(s.g.Degree(v)))
-		for u := range s.g.Row(v).All {
-			takenAt[colors[u]+1] = v
+	var clique, color int32
+	takenAt := job.Filled(j, n, int32(none)) // by colour
+	for i, v := range s.Order {
+		// In a clique that grows, the colours below the last one stay taken.
+		if s.g.ReadAhead(s.Order, i); s.StartsClique(i) {
+			clique, color = v, 0
+			for _, u := range s.earlier(j, i) {
+				takenAt[colors[u]] = clique
+			}
 		}
-		for colors[v] = 0; takenAt[colors[v]+1] == v; {
-			colors[v]++
+		for takenAt[color] == clique {
+			color++
 		}
+		colors[v], takenAt[color] = color, clique
 	}
 	return colors
 }

@@ -2,10 +2,12 @@
 package chordal
 
 import (
+	"slices"
 	"strconv"
 
 	"libptg/core/internal/csr"
 	"libptg/core/internal/job"
+	"libptg/core/internal/kernel"
 	"libptg/core/internal/search"
 	"libptg/core/proof"
 )
@@ -21,6 +23,7 @@ type Search struct {
 
 	g        *csr.Graph
 	position []int32
+	room     []int32 // for part of a row
 }
 
 // violation is a vertex with two earlier neighbours that are not adjacent.
@@ -60,32 +63,36 @@ func (v violation) hole(j *job.Job, g *csr.Graph) []int32 {
 func run(j *job.Job, g *csr.Graph) (*Search, violation) {
 	n := g.N()
 	s := &Search{Order: search.LexBFS(j, g, 0), Parent: job.Filled(j, n, int32(none)), Earlier: job.Make[int32](j, n), g: g}
-	s.position = job.Inverse(j, s.Order)
+	s.position, s.room = job.Inverse(j, s.Order), job.Make[int32](j, n)
 	defer j.Release(j.Mark())
 	nextTo := job.Filled(j, n, int32(none))
-	later := job.Make[int32](j, n+1)
-	for i := int32(n - 1); i >= 0; i-- {
-		w, count := s.Order[i], 0
+	backwards := job.Clone(j, s.Order)
+	slices.Reverse(backwards)
+	for k, w := range backwards {
+		g.ReadAhead(backwards, k)
 		j.Tick(1 + int(g.Degree(w)))
-		for v := range g.Row(w).All {
-			// Writing first and then deciding to keep it needs no branch.
-			later[count] = v
-			count += int(uint32(i-s.position[v]) >> 31)
-		}
-		s.Earlier[w], nextTo[w] = g.Degree(w)-int32(count), w
-		for _, v := range later[:count] {
+		later := kernel.Between(g.Row(w), s.position, int32(n-k), int32(n), s.room)
+		s.Earlier[w], nextTo[w] = g.Degree(w)-int32(len(later)), w
+		for _, v := range later {
 			nextTo[v] = w
 			if s.Parent[v] == none {
 				s.Parent[v] = w
 			}
 		}
-		for _, v := range later[:count] {
+		for _, v := range later {
 			if nextTo[s.Parent[v]] != w {
 				return nil, violation{v, s.Parent[v], w}
 			}
 		}
 	}
 	return s, violation{}
+}
+
+// earlier returns the earlier neighbours of the vertex at position i, until the next call.
+func (s *Search) earlier(j *job.Job, i int) []int32 {
+	row := s.g.Row(s.Order[i])
+	j.Tick(1 + row.Len())
+	return kernel.Between(row, s.position, 0, int32(i), s.room)
 }
 
 // Before reports whether u comes before v.

@@ -47,14 +47,14 @@ func pairUp[E kernel.Entry](j *job.Job, g *Graph, entries []E, cursor []int64, l
 	for v := lo; v < hi; v++ {
 		cursor[v] = int64(g.offsets.At(int(v)))
 	}
-	// The pairs wait in a batch, so that no unpredictable branch separates their cache misses.
+	// The pairs of short rows wait in a batch, so that no unpredictable branch separates their cache misses.
 	var batch [256]pair
 	count := 0
 	for u := range hi {
 		row := entries[g.offsets.At(int(u)):g.offsets.At(int(u)+1)]
 		j.Tick(1 + len(row))
 		from := max(lo, u+1)
-		if len(row) > len(batch)/8 {
+		if len(row) > len(batch) {
 			start, _ := slices.BinarySearch(row, E(from))
 			end, _ := slices.BinarySearch(row, E(hi))
 			if !answered(batch[:count], entries, cursor) || !allAnswer(row[start:end], E(u), entries, cursor) {
@@ -102,8 +102,6 @@ func allAnswer[E kernel.Entry](larger []E, u E, entries []E, cursor []int64) boo
 type pair struct{ smaller, larger int32 }
 
 // answered reports whether each smaller vertex comes next in the larger one's row.
-//
-//go:noinline
 func answered[E kernel.Entry](pairs []pair, entries []E, cursor []int64) bool {
 	var places [256]int64
 	for i, p := range pairs {

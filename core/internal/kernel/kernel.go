@@ -70,6 +70,26 @@ func extremes[E Entry](row []E, self E, table []int32) (least, greatest int32) {
 	return least, greatest
 }
 
+// Between returns the u in row with lo <= table[u] < hi. They are written to
+// room, which must be as long as the row.
+func Between(row Row, table []int32, lo, hi int32, room []int32) []int32 {
+	if row.Shift != 0 {
+		return room[:between(row.Wide(), table, lo, uint32(hi-lo), room)]
+	}
+	return room[:between(row.Words, table, lo, uint32(hi-lo), room)]
+}
+
+// between writes each entry and then decides whether to keep it, which needs no branch.
+//
+//go:noinline
+func between[E Entry](row []E, table []int32, lo int32, width uint32, room []int32) (count int) {
+	for _, u := range row {
+		room[count] = int32(u)
+		count += int((uint64(uint32(table[u]-lo)) - uint64(width)) >> 63)
+	}
+	return count
+}
+
 // Tally adds one to counts[u] for each u in row.
 func Tally(row Row, counts []int32) {
 	if row.Shift != 0 {

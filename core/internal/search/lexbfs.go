@@ -3,6 +3,7 @@ package search
 import (
 	"libptg/core/internal/csr"
 	"libptg/core/internal/job"
+	"libptg/core/internal/kernel"
 )
 
 // LexBFS returns the vertices in a lexicographic breadth-first order from
@@ -16,26 +17,32 @@ func LexBFS(j *job.Job, g *csr.Graph, first int32) []int32 {
 	}
 	defer j.Release(j.Mark())
 	p := NewPartition(j, n)
-	splitAt := job.Make[int32](j, n+2) // one more than the step that last split each cell
-	front := job.Make[int32](j, n+2)   // the cell that took its neighbours then
+	const whole = -1
+	room := job.Make[int32](j, n)
+	neighborsIn := job.Make[int32](j, n+2) // by cell; zero between steps
+	front := job.Make[int32](j, n+2)       // the cell that takes each cell's neighbours, or whole
 	p.MoveLeft(first, p.OpenBefore(0))
 	for step := range int32(n) {
+		g.ReadAhead(p.Order, int(step))
 		v := p.Order[step]
 		order[step] = v
 		j.Tick(1 + int(g.Degree(v)))
 		p.MoveLeft(v, p.OpenBefore(p.Cell[v]))
-		for u := range g.Row(v).All {
-			if p.Position[u] <= step {
-				continue
-			}
+		later := kernel.Between(g.Row(v), p.Position, step+1, int32(n), room)
+		// Counting first spares the moves in a cell that holds only neighbours.
+		for _, u := range later {
+			neighborsIn[p.Cell[u]]++
+		}
+		for _, u := range later {
 			cell := p.Cell[u]
-			if splitAt[cell] != step+1 {
-				if p.Size(cell) == 1 {
-					continue
+			if count := neighborsIn[cell]; count > 0 {
+				if neighborsIn[cell], front[cell] = 0, whole; count < p.Size(cell) {
+					front[cell] = p.OpenBefore(cell)
 				}
-				splitAt[cell], front[cell] = step+1, p.OpenBefore(cell)
 			}
-			p.MoveLeft(u, front[cell])
+			if front[cell] != whole {
+				p.MoveLeft(u, front[cell])
+			}
 		}
 	}
 	return order
