@@ -120,6 +120,11 @@ func (a *Arranger) placeBroom(component int) bool {
 		}
 		a.sweep.Run(rest, rest[0])
 		end = a.sweep.Far()
+	} else if a.Forest.Strode { // then end is only a good guess
+		if a.placeEndingAt(vertices, end, true) {
+			return true
+		}
+		end = a.sweep.Far()
 	}
 	if a.placeEndingAt(vertices, end, true) {
 		return true

@@ -7,7 +7,7 @@ import (
 	"libptg/core/internal/job"
 )
 
-// Forest is a graph split into components by breadth-first search.
+// Forest is a graph split into components.
 type Forest struct {
 	// Graph is the graph to work on, and Names the caller's name of each of its
 	// vertices. See Localize.
@@ -19,8 +19,11 @@ type Forest struct {
 	Order []int32
 	// Starts holds where each component starts in Order, and then its length.
 	Starts []int32
-	// Far holds, for each component, a vertex of least degree in its last layer.
+	// Far holds, for each component, a vertex of least degree among those found
+	// last. In a unit interval graph that can end an umbrella ordering.
 	Far []int32
+	// Strode tells that those were not the last layer of a breadth-first search.
+	Strode bool
 }
 
 // Component returns the vertices of the c-th component.
@@ -43,71 +46,57 @@ func NewForest(j *job.Job, g *csr.Graph) *Forest {
 	f := &Forest{Starts: job.Make[int32](j, n+1)[:1], Far: job.Make[int32](j, n)[:0]}
 	f.Graph, f.Names = Localize(j, g)
 	f.Degree = f.Graph.Degrees(j)
+	if n == 0 {
+		return f
+	}
 	w := newWalk(j, f.Graph)
+	addComponent := func(last []int32) {
+		f.Order = w.Queue
+		f.Far, f.Starts = append(f.Far, leastOf(last, f.Degree)), append(f.Starts, int32(len(w.Queue)))
+	}
 
-	grow := func(root int32) {
-		f.Far = append(f.Far, leastOf(w.cover(root), f.Degree))
-		f.Starts = append(f.Starts, int32(len(w.Queue)))
+	// In a member this is usually the lightest vertex, so that the far one is the
+	// end that the layer method needs.
+	least := int32(slices.Index(f.Degree, slices.Min(f.Degree)))
+	if last := w.stride(least); len(w.Queue) == n {
+		f.Strode = true
+		addComponent(last)
+		return f
 	}
-	if n > 0 {
-		// In a member this is usually the lightest vertex, so that the far one is
-		// the end that the layer method needs.
-		grow(int32(slices.Index(f.Degree, slices.Min(f.Degree))))
-	}
+	clear(w.Reached)
+	w.Queue, w.head = w.Queue[:0], 0
+	addComponent(w.cover(least))
 	for root := int32(0); len(w.Queue) < n; root++ {
 		if !w.Reached[root] {
-			grow(root)
+			addComponent(w.cover(root))
 		}
 	}
-	f.Order = w.Queue
 	return f
 }
 
-// cover searches the component of root and returns its last layer.
-func (w *walk) cover(root int32) []int32 {
-	layer := w.head
+// stride reads rows only among the vertices that it found last, and returns them
+// when they lead no further. From one end of a member that reaches every vertex
+// in about two rows a layer.
+func (w *walk) stride(root int32) (last []int32) {
+	from := 0
+	for w.start(root); w.head < len(w.Queue) && len(w.Queue) < w.g.N(); {
+		known := len(w.Queue)
+		if w.expand(); len(w.Queue) > known {
+			w.head, from = known, known
+		}
+	}
+	return w.Queue[from:]
+}
+
+// cover searches the component of root breadth-first and returns its last layer.
+func (w *walk) cover(root int32) (last []int32) {
 	for w.start(root); w.head < len(w.Queue); {
-		layer = w.head
+		last = w.Queue[w.head:]
 		end := len(w.Queue)
-		if w.outweighsRest(w.Queue[layer:]) {
-			w.addAdjacent()
-		} else {
-			for w.head < end && len(w.Queue) < w.g.N() {
-				w.expand()
-			}
+		for w.head < end && len(w.Queue) < w.g.N() {
+			w.expand()
 		}
 		w.head = end
 	}
-	return w.Queue[layer:]
-}
-
-// outweighsRest reports whether the rows of a layer hold more than those of the
-// vertices that are not yet reached. It takes no longer than reading them.
-func (w *walk) outweighsRest(layer []int32) bool {
-	if !w.g.HasLongRows() {
-		return false
-	}
-	size := w.g.SizeOf(layer)
-	return size > w.g.N() && size > w.g.Size()-w.g.SizeOf(w.Queue)
-}
-
-// addAdjacent finds the next layer from the other side. The row of a vertex in
-// that layer is read only as far as its first neighbour in this one.
-func (w *walk) addAdjacent() {
-	known := len(w.Queue)
-	for v := range int32(w.g.N()) {
-		if w.Reached[v] {
-			continue
-		}
-		w.j.Tick(1 + int(w.g.Degree(v)))
-		for u := range w.g.Row(v).All {
-			if w.Reached[u] {
-				w.Queue = append(w.Queue, v)
-				break
-			}
-		}
-	}
-	for _, v := range w.Queue[known:] {
-		w.Reached[v] = true
-	}
+	return last
 }
