@@ -57,7 +57,11 @@ func (g *Graph) prefetch(coming []int32) {
 	if len(coming) < 2*lead+g.burst {
 		return
 	}
-	kernel.PrefetchEach(g.offsets.asRow(), coming[2*lead:][:g.burst])
+	if later := coming[2*lead:][:g.burst]; g.offsets.Wide != nil {
+		kernel.PrefetchEach(g.offsets.Wide, later)
+	} else {
+		kernel.PrefetchEach(g.offsets.Narrow, later)
+	}
 	for _, v := range coming[lead:][:g.burst] {
 		kernel.Prefetch(g.Row(v).Words)
 	}

@@ -30,7 +30,7 @@ func (g *Graph) Renamed(j *job.Job, order []int32) *Graph {
 			g.ReadAhead(order, i)
 			// The vertices that a row names are near it in the order.
 			if i%shortBurst == 0 && i+3*shortBurst <= g.n {
-				kernel.PrefetchEach(kernel.Row{Words: place}, order[i+2*shortBurst:][:shortBurst])
+				kernel.PrefetchEach(place, order[i+2*shortBurst:][:shortBurst])
 			}
 			to := b.Entries[b.offsets.At(i):]
 			if row := g.Row(order[i]); row.Shift != 0 {

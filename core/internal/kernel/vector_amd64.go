@@ -47,10 +47,10 @@ func inspectAVX2(words *int32, length int, wide bool, self int32) (ascending, ha
 //go:noescape
 func Prefetch(words []int32)
 
-// PrefetchEach asks for the i-th entry of table for each i in indices.
-func PrefetchEach(table Row, indices []int32) {
-	prefetchEach(unsafe.SliceData(table.Words), 4<<table.Shift, indices)
+// PrefetchEach asks for table[i] for each i in indices.
+func PrefetchEach[T any](table []T, indices []int32) {
+	prefetchEach(unsafe.Pointer(unsafe.SliceData(table)), unsafe.Sizeof(table[0]), indices)
 }
 
 //go:noescape
-func prefetchEach(table *int32, entrySize int, indices []int32)
+func prefetchEach(table unsafe.Pointer, entrySize uintptr, indices []int32)

@@ -10,5 +10,5 @@ func inspectVector(Row, int32, int32) (ascending, hasSelf bool)  { panic("no vec
 // Prefetch asks for the first few cache lines of words without waiting for them.
 func Prefetch(words []int32) {}
 
-// PrefetchEach asks for the i-th entry of table for each i in indices.
-func PrefetchEach(table Row, indices []int32) {}
+// PrefetchEach asks for table[i] for each i in indices.
+func PrefetchEach[T any](table []T, indices []int32) {}

@@ -3,6 +3,7 @@ package search
 import (
 	"libptg/core/internal/csr"
 	"libptg/core/internal/job"
+	"libptg/core/internal/kernel"
 )
 
 // ampleQueue is a length of queue at which every prefetch comes in time.
@@ -25,6 +26,7 @@ func Localize(j *job.Job, g *csr.Graph) (*csr.Graph, []int32) {
 // byRegion starts a new search whenever the queue is short, and lists the
 // vertices search by search.
 func byRegion(j *job.Job, g *csr.Graph) []int32 {
+	const batch = 16
 	n := g.N()
 	order := job.Make[int32](j, n)
 	defer j.Release(j.Mark())
@@ -39,6 +41,11 @@ func byRegion(j *job.Job, g *csr.Graph) []int32 {
 			w.start(seed)
 			region[known], sizes = int32(len(sizes)), append(sizes, 1)
 			continue
+		}
+		if w.head%batch == 0 { // these rows have arrived, so what they name can be asked for
+			for _, v := range w.Queue[w.head:][:batch] {
+				kernel.PrefetchEach(w.Reached, g.Row(v).Words)
+			}
 		}
 		r := region[w.head]
 		w.expand()
