@@ -26,6 +26,7 @@ func agreeWithBruteForce(t *testing.T, g graph) {
 }
 
 func TestEveryLabelledGraph(t *testing.T) {
+	t.Parallel()
 	most := 6
 	if testing.Short() {
 		most = 5
@@ -38,6 +39,7 @@ func TestEveryLabelledGraph(t *testing.T) {
 }
 
 func TestEveryUnlabelledGraph(t *testing.T) {
+	t.Parallel()
 	random := seeded(1)
 	for _, g := range unlabelledUpTo(8) {
 		agreeWithBruteForce(t, g.shuffled(random))
@@ -46,6 +48,7 @@ func TestEveryUnlabelledGraph(t *testing.T) {
 
 // The sources of these counts are in package census.
 func TestPublishedCounts(t *testing.T) {
+	t.Parallel()
 	want := map[proof.Class][]int{
 		proof.PairedThreshold:  {1, 1, 2, 4, 10, 27, 89, 323, 1266},
 		proof.Chordal:          {1, 1, 2, 4, 10, 27, 94, 393, 2119},

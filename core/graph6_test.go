@@ -58,6 +58,7 @@ func TestFromGraph6(t *testing.T) {
 }
 
 func TestClassifyGraph6AgreesWithIsMember(t *testing.T) {
+	t.Parallel()
 	random := seeded(14)
 	graphs := append(unlabelledUpTo(8), path(64), path(65), randomMember(64, 9, 9, 1))
 	for range 200 {

@@ -91,6 +91,7 @@ func TestEveryDigraph(t *testing.T) {
 // A yes makes no pass for symmetry, so the arcs that matter most are those
 // whose loss or gain leaves every row a run.
 func TestOneArcOffAMember(t *testing.T) {
+	t.Parallel()
 	random := seeded(9)
 	for round := range rounds(4000) {
 		g := tiedMember(random)

@@ -24,6 +24,7 @@ func tiedMember(random *rand.Rand) graph {
 }
 
 func TestGraphsOfWeightsAndTheirSubgraphsAreMembers(t *testing.T) {
+	t.Parallel()
 	random := seeded(5)
 	for range rounds(1500) {
 		whole := tiedMember(random)
@@ -44,6 +45,7 @@ func TestGraphsOfWeightsAndTheirSubgraphsAreMembers(t *testing.T) {
 
 // Every certificate is verified, so agreement here means that both are right.
 func TestNearMisses(t *testing.T) {
+	t.Parallel()
 	random, refused := seeded(6), 0
 	for round := range rounds(240) {
 		n := 10 + random.IntN([]int{30, 300, 3000}[round%3])
@@ -77,6 +79,7 @@ func TestNearMisses(t *testing.T) {
 
 // Subtrees of a tree meet as a chordal graph, and those of a path as an interval graph.
 func TestRandomChordalGraphs(t *testing.T) {
+	t.Parallel()
 	random, triples := seeded(7), 0
 	for range rounds(3000) {
 		nodes, branching := 2+random.IntN(40), random.IntN(4)
@@ -112,6 +115,7 @@ func TestRandomChordalGraphs(t *testing.T) {
 }
 
 func TestFormOfInputAndThreadsChangeNothing(t *testing.T) {
+	t.Parallel()
 	missed := randomMember(1500, 500, 300, 3)
 	missed.toggle(7, int(missed[7][len(missed[7])/2]))
 	for _, g := range []graph{randomMember(40000, 8, 5, 1), randomMember(1500, 500, 300, 2), missed.sorted()} {
@@ -130,6 +134,7 @@ func TestFormOfInputAndThreadsChangeNothing(t *testing.T) {
 }
 
 func TestLoopsRepeatsAndUnsortedRowsAreIgnored(t *testing.T) {
+	t.Parallel()
 	random := seeded(8)
 	for round := range rounds(240) {
 		g := tiedMember(random)
@@ -164,6 +169,7 @@ func TestLoopsRepeatsAndUnsortedRowsAreIgnored(t *testing.T) {
 }
 
 func TestLargeShapes(t *testing.T) {
+	t.Parallel()
 	n := rounds(1_000_000)
 	cycle, claws, triangles := path(n), path(n), make(graph, 3*n)
 	cycle.add(0, n-1)

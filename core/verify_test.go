@@ -59,6 +59,7 @@ func damage[T int32 | int64](random *rand.Rand, s *[]T) {
 }
 
 func TestDamagedCertificatesAreRejectedOrHold(t *testing.T) {
+	t.Parallel()
 	random, graphs, rejected := seeded(11), unlabelledUpTo(7), 0
 	for round := range rounds(60000) {
 		g, class := graphs[random.IntN(len(graphs))], classes[round%len(classes)]

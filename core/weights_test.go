@@ -54,6 +54,7 @@ func TestBoundaryPairsAreExact(t *testing.T) {
 }
 
 func TestRescaleKeepsTheGraph(t *testing.T) {
+	t.Parallel()
 	random := seeded(13)
 	draw := func() *big.Rat { return big.NewRat(1+random.Int64N(1<<random.IntN(6)), 1+random.Int64N(2)) }
 	for round := range rounds(3000) {

@@ -3,6 +3,6 @@ package main
 func Example() {
 	main()
 	// Output:
-	// yes: weights [5 1 1 7] with threshold 5
+	// yes: weights [5 1 1 3] with threshold 5
 	// no: C4 on [3 0 1 2]
 }

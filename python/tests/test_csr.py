@@ -70,8 +70,9 @@ def test_result_arrays_are_read_only_and_outlive_other_results(n):
     a = ptg.csr.recognize(*path)
     assert ptg.csr.is_member(*ptg.csr.from_weights(np.arange(1, n + 1), 2))
     assert (a.ordering.dtype, a.weights.dtype) == (np.int32, np.int64)
-    assert (abs(np.diff(a.weights)) <= a.threshold).all()
-    assert (abs(a.weights[2:] - a.weights[:-2]) > a.threshold).all()
+    for step, adjacent in ((1, True), (2, False)):
+        u, v = a.weights[step:], a.weights[:-step]
+        assert (((u + v >= a.threshold) & (abs(u - v) <= a.threshold)) == adjacent).all()
     with pytest.raises(ValueError, match="read-only"):
         a.weights[0] = 0
     with pytest.raises(AttributeError):
