@@ -4,6 +4,7 @@
 #   install         the C and C++ library, under $(DESTDIR)$(PREFIX)
 #   demo, bench     a first look, and the benchmarks
 #   test, lint      the tests and the static checks
+#   test-race       the core's short tests under the race detector
 #   test-packaging  the slow tests of the wheel and the source distribution
 #   test-nauty      the tests that need nauty's geng
 #   test-arm64      the core's short tests under qemu-aarch64
@@ -38,8 +39,8 @@ C_SOURCES = $(shell find capi examples -name '*.[ch]'; find capi examples includ
 HEADER_SUM := $(firstword $(shell cksum include/ptg.h))
 CGO        := CGO_ENABLED=1 CGO_CPPFLAGS="$(CGO_CPPFLAGS) -DPTG_HEADER_SUM=$(HEADER_SUM)"
 
-.PHONY: lib install demo bench test test-go test-python test-packaging test-nauty test-arm64 \
-	lint census fuzz clean
+.PHONY: lib install demo bench test test-go test-python test-race test-packaging test-nauty \
+	test-arm64 lint census fuzz clean
 .DELETE_ON_ERROR:
 .NOTPARALLEL:
 
@@ -111,15 +112,17 @@ test: test-go test-python
 
 test-go:
 	$(GO) test ./...
-	$(GO) test -race -short ./core/...
 	$(GO) test -tags purego ./core/internal/kernel
 	GOARCH=arm64 $(GO) build ./core/...
 
 test-python: lib $(STATIC) $(VENV)/.ptg-test
-	$(PYTEST) -m "not packaging and not nauty" capi/tests python/tests
+	$(PYTEST) -n auto --maxprocesses 4 --dist loadfile -m "not packaging and not nauty" capi/tests python/tests
 
 test-packaging test-nauty: test-%: lib $(VENV)/.ptg-test
 	$(PYTEST) -m $* python/tests
+
+test-race:
+	$(GO) test -race -short ./core/...
 
 test-arm64:
 	GOARCH=arm64 $(GO) test -short -exec qemu-aarch64 ./core/...

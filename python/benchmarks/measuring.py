@@ -6,7 +6,7 @@ import time
 from collections.abc import Callable
 from typing import NamedTuple
 
-MIN_ROUNDS, MAX_ROUNDS, ENOUGH_SECONDS = 3, 15, 2.0
+MIN_ROUNDS, MAX_ROUNDS, ENOUGH_SECONDS = 5, 25, 4.0
 
 
 class Row(NamedTuple):
