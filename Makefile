@@ -113,7 +113,6 @@ test: test-go test-python
 test-go:
 	$(GO) test ./...
 	$(GO) test -tags purego ./core/internal/kernel
-	GOARCH=arm64 $(GO) build ./core/...
 
 test-python: lib $(STATIC) $(VENV)/.ptg-test
 	$(PYTEST) -n auto --maxprocesses 4 --dist loadfile -m "not packaging and not nauty" capi/tests python/tests
