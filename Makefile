@@ -2,7 +2,7 @@
 #
 #   lib             the shared library, in build/ and in the Python package
 #   install         the C and C++ library, under $(DESTDIR)$(PREFIX)
-#   demo, bench     a first look, and the benchmarks
+#   demo, bench     a first look, and the benchmarks with the options $(BENCH)
 #   test, lint      the tests and the static checks
 #   test-race       the core's short tests under the race detector
 #   test-packaging  the slow tests of the wheel and the source distribution
@@ -103,8 +103,10 @@ TOOLS_lint := 'clang-format==23.1.*'
 demo: lib $(VENV)/.ptg-test
 	"$(BIN)/python" python/benchmarks/demo.py
 
+# SageMath has wheels for some platforms only, and the benchmarks say so if it is missing.
 bench: lib $(VENV)/.ptg-bench
-	"$(BIN)/python" python/benchmarks/run.py
+	-"$(BIN)/python" -m pip install --quiet --disable-pip-version-check --only-binary :all: passagemath-graphs
+	"$(BIN)/python" python/benchmarks/run.py $(BENCH)
 
 # ---- Checks ------------------------------------------------------------------
 

@@ -27,7 +27,7 @@ class Row(NamedTuple):
         target = "" if self.target is None else f"{self.target:.3g}"
         if self.target is not None and self.ratio > self.target:
             target += ", **missed**"
-        cells = (self.graph, self._shown(self.ours), self._shown(self.theirs), f"{self.ratio:.2f}")
+        cells = (self.graph, self._shown(self.ours), self._shown(self.theirs), f"{self.ratio:.3g}")
         return "| " + " | ".join((*cells, target)) + " |"
 
     def _shown(self, value: float) -> str:

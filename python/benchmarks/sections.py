@@ -189,18 +189,23 @@ def alternatives() -> Iterator[Row]:
 
 
 def slower_libraries() -> Iterator[Row]:
-    has_sage = importlib.util.find_spec("sage") is not None
-    if not has_sage:
-        print("Not measured: SageMath, which needs passagemath-graphs.", file=sys.stderr)
     for name in MEMBERS:
-        pairs = edges(member(name, 0.002))
-        graph = nx.Graph(pairs)
+        graph = nx.Graph(edges(member(name, 0.002)))
         ours, theirs = race(partial(ptg.is_chordal, graph), partial(nx.is_chordal, graph))
-        yield Row("`ptg.is_chordal` beside NetworkX's, on 20,000 edges", name, ours, theirs)
-        if has_sage:
-            sage = importlib.import_module("sage.all__sagemath_graphs").Graph(pairs)
-            ours, theirs = race(partial(ptg.is_interval, graph), sage.is_interval)
-            yield Row("`ptg.is_interval` beside SageMath's, on 20,000 edges", name, ours, theirs)
+        size = f"{name}, {graph.number_of_edges():,} edges"
+        yield Row("`ptg.is_chordal` beside NetworkX's `is_chordal`", size, ours, theirs)
+
+    if importlib.util.find_spec("sage") is None:
+        print("Not measured: SageMath, which needs passagemath-graphs.", file=sys.stderr)
+        return
+    sage = importlib.import_module("sage.all__sagemath_graphs")
+    for name in MEMBERS:
+        pairs = edges(member(name, 0.00005))  # at twice this, SageMath stalls on medium
+        ours, theirs = race(
+            partial(ptg.is_interval, nx.Graph(pairs)), sage.Graph(pairs).is_interval
+        )
+        size = f"{name}, {len(pairs):,} edges"
+        yield Row("`ptg.is_interval` beside SageMath's `is_interval`", size, ours, theirs)
 
 
 ALL = {
