@@ -59,10 +59,11 @@ def is_matrix(table: Table, options: Options, notes: Notes) -> bool:
 
     matrix = typical or width > _WIDEST_EDGE_LIST
     # Two rows of two numbers are far more often edges than a weighted matrix with loops.
-    if (width <= _WIDEST_EDGE_LIST or not typical) and (matrix or width > 2):
+    plain_edges = not matrix and width == 2 and sample[0] != sample[1][::-1]
+    if (width <= _WIDEST_EDGE_LIST or not typical) and not plain_edges:
         chosen, other = ("a matrix", "edgelist") if matrix else ("an edge list", "matrix")
         notes.add(
-            f"the {width} by {width} table of numbers was read as {chosen}; "
+            f"the table of numbers was read as {chosen}; "
             f"if it is not one, pass {setting('format', other)}"
         )
     return matrix

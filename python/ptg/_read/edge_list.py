@@ -15,7 +15,6 @@ from ptg._read.messages import Notes, error_at, setting, shown
 from ptg._read.options import Options
 from ptg._read.table import DELIMITERS, SAMPLE_ROWS, SPACE, Table
 
-_MISSING = {"NaN", "nan", "NA", "N/A", "#N/A", "NULL", "null", "None"}
 _PADDED_INTEGER = re.compile(r"\+?(\d+)(\.0*)?")
 _STRAY = re.compile(f"[{DELIMITERS}]")
 
@@ -25,6 +24,8 @@ def parse(table: Table, options: Options, notes: Notes) -> Listing:
     heading = find_heading(table, options, notes)
     table = table.after(heading.length)
     if options.columns is None:
+        if heading.header is None:
+            _refuse_neighbour_lists(table)
         _check_extra_columns(table, heading, notes)
 
     positions: dict[str, int] = {}
@@ -85,6 +86,23 @@ def _direction(table: Table, heading: Heading) -> Pairs:
     return Pairs.EDGES
 
 
+def _refuse_neighbour_lists(table: Table) -> None:
+    """A row for each vertex, with more vertices after it, is no edge with a weight."""
+    long = next((i for i, row in enumerate(table.rows) if any(row[2:])), None)
+    if long is None or len({row[0] for row in table.rows}) < len(table.rows):
+        return
+    lists = {row[0]: set(row[1:]) - {""} for row in table.rows}
+    vertices = {name for row in table.rows for name in row[:2]}
+    uneven = len({sum(map(bool, row)) for row in table.rows}) > 1
+    mutual = all(v in lists.get(u, ()) for v, row in lists.items() for u in row)
+    if (uneven or mutual) and all(row <= vertices for row in lists.values()):
+        raise error_at(
+            table.lines[long],
+            f"{table.quote(long)} looks like a vertex with a list of neighbours; write a row for "
+            f"each edge or, if the first two columns are edges, pass {setting('columns', (0, 1))}",
+        )
+
+
 def _check_extra_columns(table: Table, heading: Heading, notes: Notes) -> None:
     """Catch the cells that may be vertices: unquoted names, or a list of neighbours."""
     widths = set(map(len, table.rows)) - {1}
@@ -140,7 +158,7 @@ def _check_lone_names(
 
 def _check_missing_values(names: list[str], table: Table, notes: Notes) -> None:
     """A word such as NaN is a gap among numbers, but among names it may be one more."""
-    missing = _MISSING.intersection(names)
+    missing = values.MISSING.intersection(names)
     if not missing:
         return
     line, word = next(

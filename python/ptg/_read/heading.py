@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from itertools import islice
 from typing import NamedTuple
 
 from ptg._read import values
@@ -13,6 +12,7 @@ from ptg._read.options import Options
 from ptg._read.table import SAMPLE_ROWS, SPACE, Row, Table
 
 _TITLE_ROWS = 20  # How far down a header is looked for.
+_CONVINCING_COUNT = 3  # How far a column must count to be taken for row numbers.
 _END_NAMES = (
     ("source", "target"),
     ("from", "to"),
@@ -56,9 +56,9 @@ def find_heading(table: Table, options: Options, notes: Notes) -> Heading:
     if not (evident or options.header or _guess_header(table, notes)):
         return Heading(position, None, _chosen_ends(table, None, options) or (0, 1))
 
-    header = _aligned_header(table)
     if evident and options.header is None:
-        notes.add(f"line {table.lines[0]} read as a header", evident=True)
+        _note_evident_header(table, notes)
+    header = _aligned_header(table, options, notes)
     ends = _chosen_ends(table, header, options) or _named_ends(header)
     if ends is None:
         # An unnamed first column holds the row numbers that pandas and R write.
@@ -72,7 +72,7 @@ def find_heading(table: Table, options: Options, notes: Notes) -> Heading:
 
 
 def evident_header(table: Table, options: Options) -> int | None:
-    """The position of a row such as Source,Target whose words are not also vertices."""
+    """The position of a row such as Source,Target whose words are not both vertices too."""
     for position, row in enumerate(table.rows[:_TITLE_ROWS]):
         if options.columns and all(
             not str(name).isdecimal() and _column_named(name, row) is not None
@@ -81,9 +81,19 @@ def evident_header(table: Table, options: Options) -> int | None:
             return position
         ends = _named_ends(row)
         # In a title, "from" and "to" are just words.
-        if ends and not _is_prose(table, position) and not _recurs(table, position, ends):
+        if ends and not _is_prose(table, position) and len(_recurring(table, position, ends)) < 2:
             return position
     return None
+
+
+def _note_evident_header(table: Table, notes: Notes) -> None:
+    if names := _recurring(table, 0, _named_ends(table.rows[0]) or ()):
+        notes.add(
+            f"line {table.lines[0]} was read as a header, though {shown(min(names))} is also a "
+            f"vertex; if it is an edge, pass {setting('header', False)}"
+        )
+    else:
+        notes.add(f"line {table.lines[0]} read as a header", evident=True)
 
 
 def _named_ends(row: Row) -> tuple[int, int] | None:
@@ -120,22 +130,30 @@ def _column_named(name: int | str, row: Row) -> int | None:
     )
 
 
-def _aligned_header(table: Table) -> Row:
+def _aligned_header(table: Table, options: Options, notes: Notes) -> Row:
     """The first row, moved right if it leaves out the column of row numbers, as R does."""
     header, *body = table.rows[:SAMPLE_ROWS]
-    numbered = all(
-        len(row) == len(header) + 1 and row[0] == str(i) for i, row in enumerate(body, 1)
-    )
+    if any(len(row) != len(header) + 1 or row[0] != str(i) for i, row in enumerate(body, 1)):
+        return header
     # Edges from 1, 2, 3 and so on with an unnamed weight look the same, but for the names.
-    named = any(values.number(row[-1]) is None for row in body)
-    return ("", *header) if numbered and named else header
+    if all(values.number(row[-1]) is not None for row in body):
+        if len(body) < _CONVINCING_COUNT:
+            return header
+        if not (options.columns and all(str(column).isdecimal() for column in options.columns)):
+            notes.add(
+                "the first column, which has no name and counts from 1, was read as row numbers; "
+                f"if it holds vertices, pass {setting('columns', (0, 1))}"
+            )
+    return ("", *header)
 
 
 def _title_length(table: Table) -> int:
     """The number of leading rows that are words of their own and not shaped like an edge."""
     for position, row in enumerate(table.rows[: min(_TITLE_ROWS, len(table.rows) - 1)]):
         shapeless = not any(row[1:]) or _is_prose(table, position)
-        if not shapeless or values.number(row[0]) is not None or _recurs(table, position, (0,)):
+        later = table.rows[position + 1 :] if shapeless else ()
+        is_vertex = row[0] and any(row[0] in other and other != row for other in later)
+        if not shapeless or values.number(row[0]) is not None or is_vertex:
             return position if any(any(row[1:]) for row in table.rows[position:]) else 0
     return min(_TITLE_ROWS, len(table.rows) - 1) if any(table.rows[-1][1:]) else 0
 
@@ -150,12 +168,17 @@ def _is_prose(table: Table, position: int) -> bool:
     return len(row) > width + 1 or (len(row) > width and values.number(row[-1]) is None)
 
 
-def _recurs(table: Table, position: int, columns: Sequence[int]) -> bool:
-    """Whether a name in a row is also in a later one, other than a copy of that row."""
+def _recurring(table: Table, position: int, columns: Sequence[int]) -> set[str]:
+    """The names in some columns of a row that another row has in those columns too."""
     row = table.rows[position]
     names = {row[column] for column in columns} - {""}
-    later = islice(table.rows, position + 1, None)
-    return any(not names.isdisjoint(other) and other != row for other in later)
+    return {
+        other[column]
+        for other in table.rows
+        if not names.isdisjoint(other) and other != row
+        for column in (0, *columns)  # A matrix repeats its names at the side.
+        if column < len(other) and other[column] in names
+    }
 
 
 def _guess_header(table: Table, notes: Notes) -> bool:
@@ -164,21 +187,29 @@ def _guess_header(table: Table, notes: Notes) -> bool:
     if len(first) < 2:
         return False
     numeric = [values.number(cell) is not None for cell in first]
-    if first[0] and (any(numeric[:2]) or _recurs(table, 0, (0, 1))):
+    numbers_columns = first == tuple(map(str, range(len(first))))  # As pandas does.
+    if first[0] and any(numeric[:2]) and not numbers_columns:
         return False
 
-    body = [row for row in body if len(row) == len(first) and row != first]
+    body = [row for row in body if len(row) >= len(first) and row != first]
     above_numbers = any(
         cell and not numeric[i] and all(values.number(row[i]) is not None for row in body)
         for i, cell in enumerate(first if body else ())
+        if cell not in values.MISSING
     )
-    column_words = all(_COLUMN_WORD.fullmatch(re.sub(r"[\W_]", "", c.lower())) for c in first[:2])
+    keys = [re.sub(r"[\W_]", "", cell.lower()) for cell in first[:2]]
+    column_words = all(map(_COLUMN_WORD.fullmatch, keys))
+    recurs = first[0] and _recurring(table, 0, (0, 1))
     row = f"line {table.lines[0]}, {table.quote(0)},"
-    if above_numbers or (column_words and body) or (not first[0] and len(first) > 2):
+    if above_numbers or (column_words and body and not recurs) or (not first[0] and len(first) > 2):
         notes.add(f"{row} was read as a header; if it is an edge, pass {setting('header', False)}")
         return True
-    notes.add(
-        f"{row} was read as an edge, though its names occur nowhere else; "
-        f"if it is a header, pass {setting('header', True)}"
-    )
+    # Names such as u and v1 are as usual for vertices as for columns.
+    wordy = _named_ends(first) or (column_words and all(key[1:].isalpha() for key in keys))
+    if wordy or not (recurs or (numbers_columns and not body)):
+        doubt = "it looks like a header" if wordy else "its names occur nowhere else"
+        notes.add(
+            f"{row} was read as an edge, though {doubt}; "
+            f"if it is a header, pass {setting('header', True)}"
+        )
     return False

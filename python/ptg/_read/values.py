@@ -10,6 +10,8 @@ from ptg._errors import InputError
 from ptg._labelled import MAX_VERTICES
 from ptg._read.messages import error_at, setting, shown
 
+MISSING = {"NaN", "nan", "NA", "N/A", "#N/A", "NULL", "null", "None"}
+
 _LONGEST_INTEGER = 100  # Far below the length at which int() refuses.
 _PLAIN_INTEGER = re.compile(rf"0|-?[1-9][0-9]{{0,{_LONGEST_INTEGER}}}")
 _SPELLED_NUMBERS = {"true": 1.0, "false": 0.0}
