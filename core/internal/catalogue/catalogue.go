@@ -28,8 +28,8 @@ var others = []Entry{
 	{"C4", "01 12 23 03"},
 }
 
-// Rows returns a bit set of neighbours for each vertex.
-func (e Entry) Rows() []uint64 {
+// rows returns a bit set of neighbours for each vertex.
+func (e Entry) rows() []uint64 {
 	var rows [maxOrder]uint64
 	order := 0
 	for edge := range strings.FieldsSeq(e.edges) {
@@ -43,7 +43,7 @@ func (e Entry) Rows() []uint64 {
 var named = func() (all []namedGraph) {
 	for _, entries := range [][]Entry{others, PairedThreshold} {
 		for _, e := range entries {
-			all = append(all, namedGraph{e.Name, e.Rows()})
+			all = append(all, namedGraph{e.Name, e.rows()})
 		}
 	}
 	return all

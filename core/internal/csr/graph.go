@@ -123,17 +123,17 @@ func (g *Graph) Adjacent(u, v int32) bool {
 	return false
 }
 
-// Builder writes a graph into scratch, row after row, with no loops or repeats.
-type Builder struct {
-	// Entries is where the rows go, one after another.
-	Entries []int32
+// builder writes a graph into scratch, row after row, with no loops or repeats.
+type builder struct {
+	// entries is where the rows go, one after another.
+	entries []int32
 	offsets Array
 	rows    int
 }
 
-// NewBuilder returns a Builder with room for n rows and so many arcs.
-func NewBuilder(j *job.Job, n, arcs int) Builder {
-	b := Builder{Entries: job.Make[int32](j, arcs)}
+// newBuilder returns a builder with room for n rows and so many arcs.
+func newBuilder(j *job.Job, n, arcs int) builder {
+	b := builder{entries: job.Make[int32](j, arcs)}
 	if arcs > math.MaxInt32 {
 		b.offsets.Wide = job.Make[int64](j, n+1)
 	} else {
@@ -142,8 +142,8 @@ func NewBuilder(j *job.Job, n, arcs int) Builder {
 	return b
 }
 
-// EndRow ends the next row just before Entries[end].
-func (b *Builder) EndRow(end int) {
+// endRow ends the next row just before entries[end].
+func (b *builder) endRow(end int) {
 	b.rows++
 	if b.offsets.Wide != nil {
 		b.offsets.Wide[b.rows] = int64(end)
@@ -152,7 +152,7 @@ func (b *Builder) EndRow(end int) {
 	}
 }
 
-// Graph returns the graph of the rows that were ended.
-func (b *Builder) Graph() *Graph {
-	return &Graph{n: b.rows, offsets: b.offsets, entries: kernel.Row{Words: b.Entries[:b.offsets.At(b.rows)]}}
+// graph returns the graph of the rows that were ended.
+func (b *builder) graph() *Graph {
+	return &Graph{n: b.rows, offsets: b.offsets, entries: kernel.Row{Words: b.entries[:b.offsets.At(b.rows)]}}
 }

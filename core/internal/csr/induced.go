@@ -6,7 +6,7 @@ import "libptg/core/internal/job"
 // vertex i is vertices[i].
 func (g *Graph) Induced(j *job.Job, vertices []int32) *Graph {
 	k := len(vertices)
-	b := NewBuilder(j, k, min(g.SizeOf(vertices), k*k)+1)
+	b := newBuilder(j, k, min(g.SizeOf(vertices), k*k)+1)
 	defer j.Release(j.Mark())
 	number := job.Make[int32](j, g.n) // one more than the new name; 0 outside
 	for i, v := range vertices {
@@ -17,12 +17,12 @@ func (g *Graph) Induced(j *job.Job, vertices []int32) *Graph {
 		j.Tick(1 + int(g.Degree(v)))
 		for u := range g.Neighbors(v) {
 			// Writing first and then deciding to keep it needs no branch.
-			b.Entries[end] = number[u] - 1
+			b.entries[end] = number[u] - 1
 			end += int(uint32(-number[u]) >> 31)
 		}
-		b.EndRow(end)
+		b.endRow(end)
 	}
-	return b.Graph()
+	return b.graph()
 }
 
 // Rename replaces each vertex v by names[v], in place, and returns vertices.

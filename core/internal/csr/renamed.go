@@ -7,7 +7,7 @@ import (
 
 // Renamed returns a copy of g, in scratch, whose vertex i is g's order[i].
 func (g *Graph) Renamed(j *job.Job, order []int32) *Graph {
-	b := NewBuilder(j, g.n, g.entries.Len())
+	b := newBuilder(j, g.n, g.entries.Len())
 	defer j.Release(j.Mark())
 	place, degree := job.Make[int32](j, g.n), job.Make[int32](j, g.n)
 	j.For(g.n, 8*g.n, func(lo, hi int) {
@@ -23,7 +23,7 @@ func (g *Graph) Renamed(j *job.Job, order []int32) *Graph {
 	end := 0
 	for _, length := range degree {
 		end += int(length)
-		b.EndRow(end)
+		b.endRow(end)
 	}
 	j.For(g.n, g.Size(), func(lo, hi int) {
 		for i := lo; i < hi; i++ {
@@ -32,7 +32,7 @@ func (g *Graph) Renamed(j *job.Job, order []int32) *Graph {
 			if i%shortBurst == 0 && i+3*shortBurst <= g.n {
 				kernel.PrefetchEach(place, order[i+2*shortBurst:][:shortBurst])
 			}
-			to := b.Entries[b.offsets.At(i):]
+			to := b.entries[b.offsets.At(i):]
 			if row := g.Row(order[i]); row.Shift != 0 {
 				copyRenamed(to, row.Wide(), int64(order[i]), place)
 			} else {
@@ -40,7 +40,7 @@ func (g *Graph) Renamed(j *job.Job, order []int32) *Graph {
 			}
 		}
 	})
-	return b.Graph()
+	return b.graph()
 }
 
 func copyRenamed[E kernel.Entry](to []int32, row []E, self E, names []int32) {

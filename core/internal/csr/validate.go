@@ -130,7 +130,7 @@ func stampRow[E kernel.Entry](row []E, seenIn []int32, stamp int32) int {
 }
 
 func (g *Graph) withoutRepeats(j *job.Job) *Graph {
-	b := NewBuilder(j, g.n, g.entries.Len())
+	b := newBuilder(j, g.n, g.entries.Len())
 	defer j.Release(j.Mark())
 	seenIn := job.Make[int32](j, g.n)
 	end := 0
@@ -139,11 +139,11 @@ func (g *Graph) withoutRepeats(j *job.Job) *Graph {
 		for u := range g.Neighbors(v) {
 			if seenIn[u] != v+1 {
 				seenIn[u] = v + 1
-				b.Entries[end] = u
+				b.entries[end] = u
 				end++
 			}
 		}
-		b.EndRow(end)
+		b.endRow(end)
 	}
-	return b.Graph()
+	return b.graph()
 }

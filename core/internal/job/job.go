@@ -12,7 +12,7 @@ import (
 // Config is what a caller chooses about a job. The zero value is the default.
 type Config struct {
 	Threads   int       // 0 for one per processor
-	Allocator Allocator // nil for scratch from System and results on the Go heap
+	Allocator Allocator // nil for scratch from system and results on the Go heap
 }
 
 // Job is the state of one call. Only the goroutine that Run gave it to may use it.
@@ -34,7 +34,7 @@ func Run(ctx context.Context, config Config, work func(*Job)) (release func(), e
 		j.threads = runtime.GOMAXPROCS(0)
 	}
 	if j.allocator == nil {
-		j.allocator, j.heapResults = System{}, true
+		j.allocator, j.heapResults = system{}, true
 	}
 	failure := fault.Catch(func() {
 		j.Poll()

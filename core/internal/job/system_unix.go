@@ -18,12 +18,12 @@ const (
 	runtimeHeadroom = 64 << 20
 )
 
-// System is the default Allocator. It maps large blocks from the kernel, which
+// system is the default Allocator. It maps large blocks from the kernel, which
 // can refuse without harm.
-type System struct{}
+type system struct{}
 
 // Alloc implements Allocator.
-func (System) Alloc(size int) ([]byte, error) {
+func (system) Alloc(size int) ([]byte, error) {
 	if size < mapThreshold {
 		return make([]byte, (size+7)&^7)[:size], nil
 	}
@@ -31,7 +31,7 @@ func (System) Alloc(size int) ([]byte, error) {
 }
 
 // Free implements Allocator.
-func (System) Free(block []byte) {
+func (system) Free(block []byte) {
 	if len(block) >= mapThreshold {
 		Unmap(block)
 	}
