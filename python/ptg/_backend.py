@@ -45,8 +45,7 @@ class _Interface:
 
     @staticmethod
     def chordal_graph_treewidth(G: GraphLike) -> int:
-        # Without a vertex, NetworkX takes the largest clique's size to be -1.
-        return max(map(len, _chordal(G).cliques or ()), default=-1) - 1
+        return max(map(len, _chordal(G).cliques or ()), default=0) - 1
 
 
 def _chordal(G: GraphLike) -> ptg.Result:

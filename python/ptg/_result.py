@@ -100,19 +100,19 @@ class Result:
         """The threshold that goes with the weights."""
         return self._certificate.threshold
 
-    @on_first_use
-    def creation_sequence(self) -> tuple[tuple[Hashable, str], ...] | None:
+    @property
+    def creation_sequence(self) -> list[tuple[Hashable, str]] | None:
         """A threshold graph's vertices, each with "d" if joined to all before it, or else "i".
 
-        As in NetworkX, the first has "d".
+        As in NetworkX, the first has "d". It is a new list each time, as NetworkX takes no tuple.
         """
         ordering, weights, threshold = self.ordering, self.weights, self.threshold
         if self.graph_class != "threshold" or ordering is None or weights is None or not threshold:
             return None
-        return tuple(
+        return [
             (vertex, "d" if place == 0 or 2 * weights[vertex] >= threshold else "i")
             for place, vertex in enumerate(ordering)
-        )
+        ]
 
     @on_first_use
     def intervals(self) -> Mapping[Hashable, tuple[int, int]] | None:

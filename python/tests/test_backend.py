@@ -49,7 +49,9 @@ def test_answers_are_those_of_networkx():
         if nx.is_chordal(G):
             cliques = Counter(nx.chordal_graph_cliques(G, backend="ptg"))
             assert cliques == Counter(map(frozenset, nx.find_cliques(G)))
-            assert nx.chordal_graph_treewidth(G, backend="ptg") == nx.chordal_graph_treewidth(G)
+            # On the empty graph NetworkX 3.6 says -2 and 3.7 fails.
+            treewidth = nx.chordal_graph_treewidth(G) if G else -1
+            assert nx.chordal_graph_treewidth(G, backend="ptg") == treewidth
 
 
 def test_a_hole_is_refused_where_networkx_refuses():

@@ -74,9 +74,9 @@ def test_other_libraries_agree_on_larger_graphs():
 
 def test_networkx_reads_the_creation_sequence():
     G = nx.relabel_nodes(threshold_graph("diidid"), LABELS.__getitem__)
-    steps = ptg.recognize(G, graph_class="threshold").creation_sequence
-    assert steps[0][1] == "d"
-    assert edge_set(threshold_graph(list(steps))) == edge_set(G)
+    r = ptg.recognize(G, graph_class="threshold")
+    assert r.creation_sequence.pop(0)[1] == "d"  # which must leave the result whole
+    assert edge_set(threshold_graph(r.creation_sequence)) == edge_set(G)
 
 
 def test_decompose_gives_a_model_and_layers_by_distance(atlas):
