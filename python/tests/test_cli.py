@@ -170,6 +170,12 @@ def test_draw_takes_the_format_from_the_name(name, signature):
     assert Path(name).read_bytes().startswith(signature)
 
 
+def test_draw_refuses_a_format_that_needs_tex():
+    status, _, err = run("draw", "square.txt", "-o", "out.pgf")
+    assert (status, leftovers()) == (2, set())
+    assert "must end in one of" in err
+
+
 def test_draw_to_standard_output():
     assert run("draw", "paw.csv", "--class", "split", "-o", "-").out[1:4] == "PNG"
 

@@ -55,7 +55,7 @@ def verify(args: Namespace) -> int:
 def draw(args: Namespace) -> int:
     figure = require("matplotlib.figure", "draw").Figure()
     image_format = "png" if args.output == STANDARD else PurePath(args.output).suffix[1:].lower()
-    known = figure.canvas.get_supported_filetypes()
+    known = sorted(figure.canvas.get_supported_filetypes().keys() - {"pgf"})  # PGF needs TeX.
     if image_format not in known:
         raise InputError(f"{args.output}: a picture's name must end in one of .{' .'.join(known)}")
     if args.output == STANDARD and sys.stdout and sys.stdout.isatty():
