@@ -96,7 +96,7 @@ enum {
 /* Start from PTG_OPTIONS_INIT. A NULL pointer to options means these defaults. */
 typedef struct ptg_options {
     size_t size;     /* sizeof(ptg_options), so that the struct can grow */
-    int32_t threads; /* 0 for one per processor; 1 starts no workers */
+    int32_t threads; /* 0 for one per processor, up to 16; 1 starts no workers */
     int32_t method;
     /* If not NULL, the call polls this flag and returns PTG_ERROR_CANCELLED once
      * it is nonzero. Another thread or a signal handler may store to it. */

@@ -76,7 +76,7 @@ def make_parser() -> argparse.ArgumentParser:
         _add_method(each)
     for each in (recognize, classify, draw, sieve):
         each.add_argument(
-            "--threads", type=_positive, metavar="N", help="default: one for each processor"
+            "--threads", type=_positive, metavar="N", help="default: one per processor, up to 16"
         )
     for each in (recognize, classify, sieve):
         each.add_argument("-o", "--output", metavar="PATH", help="default: standard output")
