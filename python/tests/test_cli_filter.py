@@ -50,7 +50,7 @@ def test_lines_are_copied_in_order_wherever_blocks_end(write, block_bytes, monke
         (PATH + CYCLE + PATH).replace("\n", "\r\n"),
         (PATH + CYCLE + PATH).encode("utf-8-sig"),
         (PATH + CYCLE + PATH).encode("utf-16"),
-        gzip.compress(PATH.encode()) + gzip.compress((CYCLE + PATH).encode()),
+        b"".join(gzip.compress(part.encode(), mtime=0) for part in (PATH, CYCLE + PATH)),
     ],
 )
 def test_a_stream_is_the_same_however_saved(data):
@@ -70,7 +70,9 @@ def test_a_bad_line_is_numbered_across_blocks(bad, monkeypatch, tmp_path):
     assert os.listdir(tmp_path) == []
 
 
-@pytest.mark.parametrize("data", [gzip.compress(PATH.encode() * 99)[:-9], b"\x1f", b"\xff\x00"])
+@pytest.mark.parametrize(
+    "data", [gzip.compress(PATH.encode() * 99, mtime=0)[:-9], b"\x1f", b"\xff\x00"]
+)
 def test_a_damaged_stream_gives_no_count(data):
     status, out, err = run("filter", "--count", stdin=data)
     assert (status, out) == (2, "")

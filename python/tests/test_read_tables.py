@@ -243,7 +243,7 @@ def test_a_matrix_keeps_isolated_vertices_and_counts_loops():
         (b"a,b\nb,\x81\n", "line 2.*--encoding"),
         (FRIENDS.encode("utf-16")[:-1], "line 5.*not valid utf-16"),
         (b"a,b\nb,\x1b[2J\n", r"line 2: '\\x1b' is not text"),
-        (gzip.compress(FRIENDS.encode())[:-5], "cut short"),
+        (gzip.compress(FRIENDS.encode(), mtime=0)[:-5], "cut short"),
         (b"PK\x03\x04", "save it as CSV"),
         ("*Vertices 2\n1 a\n2 b\n", "Pajek"),
         ("graph G {\na -- b\n}\n", "DOT"),
