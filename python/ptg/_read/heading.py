@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from itertools import islice
 from typing import NamedTuple
 
 from ptg._read import values
@@ -81,15 +82,17 @@ def evident_header(table: Table, options: Options) -> int | None:
             return position
         ends = _named_ends(row)
         # In a title, "from" and "to" are just words.
-        if ends and not _is_prose(table, position) and len(_recurring(table, position, ends)) < 2:
+        if not ends or _is_prose(table, position):
+            continue
+        if len(set(_recurring(table, position, ends))) < 2:
             return position
     return None
 
 
 def _note_evident_header(table: Table, notes: Notes) -> None:
-    if names := _recurring(table, 0, _named_ends(table.rows[0]) or ()):
+    if name := next(_recurring(table, 0, _named_ends(table.rows[0]) or ()), None):
         notes.add(
-            f"line {table.lines[0]} was read as a header, though {shown(min(names))} is also a "
+            f"line {table.lines[0]} was read as a header, though {shown(name)} is also a "
             f"vertex; if it is an edge, pass {setting('header', False)}"
         )
     else:
@@ -151,11 +154,20 @@ def _title_length(table: Table) -> int:
     """The number of leading rows that are words of their own and not shaped like an edge."""
     for position, row in enumerate(table.rows[: min(_TITLE_ROWS, len(table.rows) - 1)]):
         shapeless = not any(row[1:]) or _is_prose(table, position)
-        later = table.rows[position + 1 :] if shapeless else ()
-        is_vertex = row[0] and any(row[0] in other and other != row for other in later)
-        if not shapeless or values.number(row[0]) is not None or is_vertex:
+        if (
+            not shapeless
+            or values.number(row[0]) is not None
+            or _opens_with_vertex(table, position)
+        ):
             return position if any(any(row[1:]) for row in table.rows[position:]) else 0
     return min(_TITLE_ROWS, len(table.rows) - 1) if any(table.rows[-1][1:]) else 0
+
+
+def _opens_with_vertex(table: Table, position: int) -> bool:
+    """Whether a row's first cell is anywhere in a later row, other than a copy of it."""
+    row = table.rows[position]
+    later = islice(table.rows, position + 1, None)
+    return bool(row[0]) and any(row[0] in other and other != row for other in later)
 
 
 def _is_prose(table: Table, position: int) -> bool:
@@ -168,17 +180,17 @@ def _is_prose(table: Table, position: int) -> bool:
     return len(row) > width + 1 or (len(row) > width and values.number(row[-1]) is None)
 
 
-def _recurring(table: Table, position: int, columns: Sequence[int]) -> set[str]:
+def _recurring(table: Table, position: int, columns: Sequence[int]) -> Iterator[str]:
     """The names in some columns of a row that another row has in those columns too."""
     row = table.rows[position]
     names = {row[column] for column in columns} - {""}
-    return {
+    return (
         other[column]
         for other in table.rows
         if not names.isdisjoint(other) and other != row
         for column in (0, *columns)  # A matrix repeats its names at the side.
         if column < len(other) and other[column] in names
-    }
+    )
 
 
 def _guess_header(table: Table, notes: Notes) -> bool:
@@ -199,7 +211,7 @@ def _guess_header(table: Table, notes: Notes) -> bool:
     )
     keys = [re.sub(r"[\W_]", "", cell.lower()) for cell in first[:2]]
     column_words = all(map(_COLUMN_WORD.fullmatch, keys))
-    recurs = first[0] and _recurring(table, 0, (0, 1))
+    recurs = first[0] and any(_recurring(table, 0, (0, 1)))
     row = f"line {table.lines[0]}, {table.quote(0)},"
     if above_numbers or (column_words and body and not recurs) or (not first[0] and len(first) > 2):
         notes.add(f"{row} was read as a header; if it is an edge, pass {setting('header', False)}")
