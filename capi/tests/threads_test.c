@@ -260,7 +260,7 @@ TEST(the_child_of_a_fork_is_refused_and_keeps_its_views) {
     ptg_certificate view = view_of(result);
     pthread_t busy; /* so that some forks find the library's locks taken */
     CHECK(pthread_create(&busy, NULL, call_until_cancelled, NULL) == 0);
-    for (int i = 0; i < 50; i++) check_in_child(result, &view, i % 10 == 0 ? 3 : 1);
+    for (int i = 0; i < 200; i++) check_in_child(result, &view, i % 20 == 0 ? 3 : 1);
     cancel = 1;
     CHECK(pthread_join(busy, NULL) == 0);
     CHECK(view_of(result).member);
