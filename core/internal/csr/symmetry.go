@@ -48,7 +48,7 @@ func pairUp[E kernel.Entry](j *job.Job, g *Graph, entries []E, cursor []int64, l
 		cursor[v] = int64(g.offsets.At(int(v)))
 	}
 	// The pairs of short rows wait in a batch, so that no unpredictable branch separates their cache misses.
-	var batch [256]pair
+	var batch [batchSize]pair
 	count := 0
 	for u := range hi {
 		row := entries[g.offsets.At(int(u)):g.offsets.At(int(u)+1)]
@@ -99,11 +99,14 @@ func allAnswer[E kernel.Entry](larger []E, u E, entries []E, cursor []int64) boo
 	return true
 }
 
+// batchSize is the range of a uint8, so that such an index needs no bounds check.
+const batchSize = 1 << 8
+
 type pair struct{ smaller, larger int32 }
 
 // answered reports whether each smaller vertex comes next in the larger one's row.
 func answered[E kernel.Entry](pairs []pair, entries []E, cursor []int64) bool {
-	var places [256]int64
+	var places [batchSize]int64
 	for i, p := range pairs {
 		places[uint8(i)] = cursor[p.larger]
 		cursor[p.larger]++

@@ -22,7 +22,7 @@ _FIELD_TYPES: dict[str, Any] = {field[0]: field[1] for field in abi.Certificate.
 _DTYPES: dict[type, np.dtype[Any]] = {abi.Int32s: INT32, abi.Int64s: INT64}
 
 # C cannot tell an empty field from an absent one, so this repeats the header's table.
-_FIELDS_OF_YES = {
+FIELDS_OF_YES = {
     "paired threshold": ("ordering", "light_count", "weights", "threshold"),
     "threshold": ("ordering", "weights", "threshold"),
     "unit interval": ("ordering", "weights", "threshold"),
@@ -130,7 +130,7 @@ def from_view(view: abi.Certificate, more_fields: tuple[str, ...]) -> Certificat
     fields["graph_class"] = graph_class = _CLASS_NAMES[view.graph_class]
     fields["member"] = member = bool(view.member)
     if member:
-        for name in _FIELDS_OF_YES[graph_class] + more_fields:
+        for name in FIELDS_OF_YES[graph_class] + more_fields:
             fields[name] = _copied(getattr(view, name))
     else:
         fields["obstruction"] = frozen_copy(view.obstruction)

@@ -11,7 +11,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 import ptg
-from ptg._binding.certificate import _FIELDS_OF_YES
+from ptg._binding.certificate import FIELDS_OF_YES
 from ptg._cli import fields
 from ptg._cli.fields import Vertices
 from ptg._errors import InputError, VerificationError
@@ -111,7 +111,7 @@ def _claim(document: object, loaded: Loaded, vertices: Vertices) -> ptg.Result:
             f"the format version is {version}, and libptg {ptg.__version__} knows only {VERSION}"
         )
     graph_class, member = read("graph_class", fields.NAME), read("member", fields.TRUTH)
-    if graph_class not in _FIELDS_OF_YES:
+    if graph_class not in FIELDS_OF_YES:
         raise InputError(f'"graph_class" is {fields.quoted(graph_class)}, which is no known class')
     if graph_class != "paired threshold":
         if "paired_threshold" in document:
@@ -134,5 +134,5 @@ def _size(loaded: Loaded) -> dict[str, int]:
 
 def _proof_keys(graph_class: str, member: bool) -> tuple[str, ...]:
     if member:
-        return _FIELDS_OF_YES[graph_class]
+        return FIELDS_OF_YES[graph_class]
     return ("obstruction_name", "obstruction", *(["paths"] if graph_class == "interval" else []))
