@@ -61,10 +61,7 @@ func ListMembers(n int, which ListOptions, o Options) (_ *Listing, err error) {
 func (l *Listing) Graph6(ctx context.Context, text []byte) (written int, err error) {
 	lines := text[:0]
 	err = l.resume(ctx, func(j *job.Job) {
-		length := graph6.Length(l.n) + 1
-		if len(text) < length {
-			fault.Raise(ErrArgument, "a line for %d vertices takes %d bytes, but there is room for %d", l.n, length, len(text))
-		}
+		length := requireRoomForLine(text, l.n)
 		l.cursor.Visit(j, int64(len(text)/length), func(f []int32) {
 			j.Tick(length)
 			lines = append(graph6.AppendRuns(lines, f), '\n')

@@ -6,6 +6,7 @@ import (
 
 	"libptg/core/internal/csr"
 	"libptg/core/internal/fault"
+	"libptg/core/internal/graph6"
 	"libptg/core/internal/job"
 	"libptg/core/internal/unlabelled"
 )
@@ -45,6 +46,27 @@ func UniformGraph(ctx context.Context, n int, connected bool, seed uint64, o Opt
 		threshold := unlabelled.Weigh(j, unlabelled.Sample(j, n, connected, seed), weights)
 		return Weighting[int64]{weights, threshold, threshold}.positive().Graph(j)
 	})
+}
+
+// UniformGraph6 writes the graph of UniformWeights as a line of graph6, with its
+// newline, and returns the length. That is at most n*n/12 + 8 bytes, for up to
+// 258,047 vertices.
+func UniformGraph6(ctx context.Context, text []byte, n int, connected bool, seed uint64, o Options) (written int, err error) {
+	return runForValue(ctx, o, func(j *job.Job) int {
+		requireSize(n, graph6.MostWritten, "writing graph6")
+		requireMembers(n, connected)
+		requireRoomForLine(text, n)
+		return len(append(graph6.AppendRuns(text[:0], unlabelled.Sample(j, n, connected, seed)), '\n'))
+	})
+}
+
+// requireRoomForLine returns the length of a line of graph6 with its newline.
+func requireRoomForLine(text []byte, n int) int {
+	length := graph6.Length(n) + 1
+	if len(text) < length {
+		fault.Raise(ErrArgument, "a line for %d vertices takes %d bytes, but there is room for %d", n, length, len(text))
+	}
+	return length
 }
 
 func requireRoomForEdges(j *job.Job, n int) {

@@ -195,6 +195,20 @@ func TestUniformSamples(t *testing.T) {
 	}
 }
 
+func TestUniformGraph6(t *testing.T) {
+	for n := range 63 {
+		connected, seed, text := n%2 == 1, uint64(n), make([]byte, n*n/12+8)
+		length := must(core.UniformGraph6(ctx, text, n, connected, seed, defaults))
+		want := string(fromArrays(must(core.UniformGraph(ctx, n, connected, seed, defaults))).graph6()) + "\n"
+		if got := string(text[:length]); got != want {
+			t.Fatalf("seed %d gives %q, and not %q", seed, got, want)
+		}
+		wantError(t, errorOf(core.UniformGraph6(ctx, text[:length-1], n, connected, seed, defaults)), core.ErrArgument, "there is room for")
+	}
+	wantError(t, errorOf(core.UniformGraph6(ctx, nil, 258_048, false, 1, defaults)), core.ErrLimit, "258047")
+	wantError(t, errorOf(core.UniformGraph6(ctx, nil, 0, true, 1, defaults)), core.ErrArgument, "no connected graph")
+}
+
 // meagre refuses any block of a gigabyte, and counts those that it gives.
 type meagre struct{ given int }
 
@@ -258,6 +272,9 @@ func unlabelledCalls() map[string]call {
 		"CountMembers": func(ctx context.Context, o core.Options) error { return errorOf(core.CountMembers(ctx, 300, false, o)) },
 		"UniformGraph": func(ctx context.Context, o core.Options) error {
 			return released(core.UniformGraph(ctx, 20, false, 1, o))
+		},
+		"UniformGraph6": func(ctx context.Context, o core.Options) error {
+			return errorOf(core.UniformGraph6(ctx, make([]byte, 64), 20, false, 1, o))
 		},
 		"ListMembers": func(ctx context.Context, o core.Options) error {
 			l, err := core.ListMembers(10, core.ListOptions{}, o)

@@ -3,7 +3,11 @@ package graph6
 // mostInOneCharacter is the most vertices whose number takes one character.
 const mostInOneCharacter = 62
 
-// Length returns that of a line of graph6, without its end, for fewer than 258,048 vertices.
+// MostWritten is the most vertices whose number takes four characters, and so the
+// most that Length and AppendRuns take.
+const MostWritten = 258_047
+
+// Length returns that of a line of graph6, without its end.
 func Length(n int) int {
 	if n <= mostInOneCharacter {
 		return 1 + bodyLength(n)
