@@ -16,3 +16,32 @@ func FromEdges[I Index](ctx context.Context, vertexCount int, sources, targets [
 		return edges.Rows(j, vertexCount, sources, targets)
 	})
 }
+
+// FromTies is FromEdges with a strength for each pair, which the result's Strengths keep.
+//
+// Repeats add up, but a pair listed once in each direction with one value is one tie.
+// Fractions that agree to six digits are one value. A pair whose strength comes to zero
+// is dropped. NaN means unobserved: it adds nothing, and a pair with no other strength
+// keeps it. An infinite strength or sum is refused.
+func FromTies[I Index](ctx context.Context, vertexCount int, sources, targets []I, strengths []float64, o Options) (*Arrays, error) {
+	return withStrengths(ctx, vertexCount, sources, targets, strengths, edges.Ties, o)
+}
+
+// FromEntries is FromTies for the entries of a symmetric matrix. Those in one place add
+// up, and the diagonal is ignored. It is an ErrAsymmetric unless each place then has one
+// value with its mirror image.
+func FromEntries[I Index](ctx context.Context, vertexCount int, rows, columns []I, entries []float64, o Options) (*Arrays, error) {
+	return withStrengths(ctx, vertexCount, rows, columns, entries, edges.Entries, o)
+}
+
+func withStrengths[I Index](ctx context.Context, n int, sources, targets []I, strengths []float64, listed edges.Listed, o Options) (*Arrays, error) {
+	var combined []float64
+	a, err := makeArrays(ctx, o, func(j *job.Job) (indptr []int64, indices []int32) {
+		indptr, indices, combined = edges.WithStrengths(j, n, sources, targets, strengths, listed)
+		return indptr, indices
+	})
+	if err == nil {
+		a.Strengths = combined
+	}
+	return a, err
+}

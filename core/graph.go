@@ -48,6 +48,9 @@ func symmetric(j *job.Job, view *csr.Graph) *csr.Graph {
 type Arrays struct {
 	Indptr  []int64
 	Indices []int32
+	// Strengths has one number for each of Indices, or is nil if the graph has none.
+	// NaN marks a pair that was not observed, which Graph would count as an edge.
+	Strengths []float64
 	owned
 }
 

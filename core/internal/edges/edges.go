@@ -1,4 +1,5 @@
-// Package edges turns two arrays of ends into compressed sparse rows.
+// Package edges turns two arrays of ends into compressed sparse rows, with or
+// without a strength for each pair.
 //
 // A stable counting sort deals each edge to the rows of both its ends, and each
 // row is then sorted and rid of repeats. That takes O(n + m log d) time for a
@@ -25,6 +26,18 @@ type list[I int32 | int64] struct {
 
 // Rows returns the simple graph of the edges, with ascending rows, as results of the job.
 func Rows[I int32 | int64](j *job.Job, n int, sources, targets []I) (indptr []int64, indices []int32) {
+	indptr, row := distinctRows(j, n, sources, targets)
+	indices = job.Result[int32](j, int(indptr[n]))
+	j.For(n, n+len(indices), func(lo, hi int) {
+		for v := lo; v < hi; v++ {
+			copy(indices[indptr[v]:indptr[v+1]], row(v))
+		}
+	})
+	return indptr, indices
+}
+
+// distinctRows returns indptr as a result of the job, and each vertex's ascending neighbours in scratch.
+func distinctRows[I int32 | int64](j *job.Job, n int, sources, targets []I) (indptr []int64, row func(v int) []int32) {
 	csr.RequireVertexCount(n)
 	m := len(sources)
 	if m != len(targets) {
@@ -34,7 +47,7 @@ func Rows[I int32 | int64](j *job.Job, n int, sources, targets []I) (indptr []in
 	l := list[I]{n, sources, targets, min(j.Workers(m), 1+m/max(n, 1))}
 	ends, arcs := l.deal(j)
 	indptr = job.Result[int64](j, n+1)
-	row := func(v int) []int32 {
+	dealt := func(v int) []int32 {
 		if v == 0 {
 			return arcs[:ends[0]]
 		}
@@ -42,19 +55,13 @@ func Rows[I int32 | int64](j *job.Job, n int, sources, targets []I) (indptr []in
 	}
 	j.For(n, n+len(arcs), func(lo, hi int) {
 		for v := lo; v < hi; v++ {
-			indptr[v+1] = int64(sortDistinct(row(v)))
+			indptr[v+1] = int64(sortDistinct(dealt(v)))
 		}
 	})
 	for v := range n {
 		indptr[v+1] += indptr[v]
 	}
-	indices = job.Result[int32](j, int(indptr[n]))
-	j.For(n, n+len(indices), func(lo, hi int) {
-		for v := lo; v < hi; v++ {
-			copy(indices[indptr[v]:indptr[v+1]], row(v))
-		}
-	})
-	return indptr, indices
+	return indptr, func(v int) []int32 { return dealt(v)[:indptr[v+1]-indptr[v]] }
 }
 
 // deal returns the neighbours of every vertex in the order of the edges, and where each row ends.
