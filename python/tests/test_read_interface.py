@@ -47,7 +47,8 @@ def test_read_warns_its_caller_of_a_guess():
 def test_flags_are_the_keywords():
     parser = argparse.ArgumentParser()
     add_arguments(parser)
-    assert options_from(parser.parse_args([])) == vars(Options()) == read.__kwdefaults__
+    assert options_from(parser.parse_args([])) == vars(Options(keep_strengths=False))
+    assert vars(Options()) == read.__kwdefaults__ | {"keep_strengths": True}
     assert "--no-header" in parser.format_help()
 
     flags = ["--skip", "1", "--no-header", "--delimiter", "tab", "--columns", "2", "0"]

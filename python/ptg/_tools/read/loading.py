@@ -75,8 +75,9 @@ def read(
     index: int | None = None,
     symmetrize: bool = False,
     weight: int | str | None = None,
+    two_mode: bool | None = None,
 ) -> networkx.Graph[Hashable]:
-    """Read a file as a simple NetworkX graph, without loops, repeated edges or attributes.
+    """Read a file as a simple NetworkX graph, without loops or repeated edges.
 
     Whatever is left as ``None`` is detected, and a guess that could be wrong is reported as
     a ``UserWarning``.
@@ -107,16 +108,19 @@ def read(
         Read an arc in either direction as an edge, instead of refusing a directed graph or
         an asymmetric matrix.
     weight
-        The column of an edge list in which a zero means no edge, by name or by position.
+        The column or attribute with the strengths of ties, or ``True`` for the format's own, such
+        as a matrix's entries. A zero is no edge. The edges get an attribute of that name, or else
+        "weight".
+    two_mode
+        Whether a table's rows and columns, or the two ends of each edge, are different kinds of
+        vertex. The vertices then get the attribute "bipartite", which is 0 for rows.
 
     Raises
     ------
     InputError
         If the file is malformed, or too ambiguous to guess at.
     """
-    options = Options(
-        format, encoding, delimiter, header, columns, comments, skip, index, symmetrize, weight
-    )
+    options = Options(**{name: value for name, value in locals().items() if name != "path"})
     graph: networkx.Graph[Hashable] = _load_and_warn(path, options).to_networkx()
     return graph
 

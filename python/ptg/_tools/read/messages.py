@@ -19,6 +19,7 @@ class Notes:
         self.facts: list[str] = []
         self.all: list[str] = []
         self.guesses: list[str] = []
+        self.strengths: str | None = None  # Where the file has strengths that vary, and are unread.
 
     def add(self, note: str, *, evident: bool = False) -> None:
         if note not in self.all:
@@ -29,6 +30,7 @@ class Notes:
     def adopt(self, trial: Notes) -> None:
         """Take over the notes of a reading that has proved right."""
         self.facts += trial.facts
+        self.strengths = trial.strengths
         for note in trial.all:
             self.add(note, evident=note not in trial.guesses)
 
@@ -43,13 +45,14 @@ def shown(value: object) -> str:
 
 def setting(name: str, value: object = ...) -> str:
     """Spell an option both as a flag and as a keyword."""
+    flag = name.replace("_", "-")
     if value is ...:
-        return f"--{name} ({name}=...)"
+        return f"--{flag} ({name}=...)"
     if isinstance(value, bool):
-        flag = f"--{name}" if value else f"--no-{name}"
+        flag = f"--{flag}" if value else f"--no-{flag}"
     else:
         words = value if isinstance(value, tuple) else (value,)
-        flag = shlex.join([f"--{name}", *map(str, words)])
+        flag = shlex.join([f"--{flag}", *map(str, words)])
     return f"{flag} ({name}={value!r})"
 
 

@@ -46,6 +46,13 @@ class Options:
     index: int | None = None
     symmetrize: bool = False
     weight: int | str | None = None
+    two_mode: bool | None = None
+    keep_strengths: bool = True  # False for --weight, which only says that zero is no edge.
+
+    @property
+    def strengths(self) -> bool:
+        """Whether strengths are kept, and so must be numbers."""
+        return self.keep_strengths and self.weight is not None
 
     def __post_init__(self) -> None:
         self._expect("format", str | None, "a string")
@@ -57,7 +64,10 @@ class Options:
         self._expect("skip", int, "an integer")
         self._expect("index", int | None, "an integer")
         self._expect("symmetrize", bool, "True or False")
-        self._expect("weight", int | str | None, "a column's name or position")
+        self._expect("weight", int | str | None, "a name, a position or True")
+        self._expect("two_mode", bool | None, "True or False")
+        if self.weight is False:
+            self.weight = None
 
         if self.format not in (None, *FORMATS):
             raise self._invalid("format", f"one of {', '.join(FORMATS)}")
@@ -101,6 +111,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
     add("--weight", metavar="COLUMN", help="the column in which a zero means no edge")
     add(
+        "--two-mode",
+        action=argparse.BooleanOptionalAction,
+        help="whether a table's rows and columns, or an edge's two ends, are of different kinds",
+    )
+    add(
         "--comments",
         default=COMMENTS,
         metavar="CHARS",
@@ -113,4 +128,4 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def options_from(args: argparse.Namespace) -> dict[str, Any]:
     """Turn the flags of ``add_arguments`` into keywords for ``load``."""
-    return {field.name: getattr(args, field.name) for field in fields(Options)}
+    return {field.name: getattr(args, field.name, False) for field in fields(Options)}
