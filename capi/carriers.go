@@ -19,6 +19,9 @@ const maxNameBytes = 100
 // A carrier sets one side of a field from the other. No array is copied. The
 // field's name is for messages.
 type carrier interface {
+	class(c *C.ptg_class, g *proof.Class)
+	count(c *C.int64_t, g *int)
+	int64(c *C.int64_t, g *int64)
 	flag(field string, c *C.int32_t, g *bool)
 	int32s(field string, c *C.ptg_int32s, g *[]int32)
 	int64s(field string, c *C.ptg_int64s, g *[]int64)
@@ -27,17 +30,14 @@ type carrier interface {
 	names(field string, c *C.ptg_strings, g *[]string)
 }
 
-// number carries an integer.
-func number[InC, InGo ~int | ~int32 | ~int64](carry carrier, c *InC, g *InGo) {
-	if _, toGo := carry.(borrower); toGo {
-		*g = InGo(*c)
-	} else {
-		*c = InC(*g)
-	}
-}
-
 // borrower carries a caller's proof to Go, for the length of a call.
 type borrower struct{}
+
+func (borrower) class(c *C.ptg_class, g *proof.Class) { *g = proof.Class(*c) }
+
+func (borrower) count(c *C.int64_t, g *int) { *g = int(*c) }
+
+func (borrower) int64(c *C.int64_t, g *int64) { *g = int64(*c) }
 
 func (borrower) flag(field string, c *C.int32_t, g *bool) { *g = flagOf(field, *c) }
 
@@ -88,6 +88,12 @@ func (l *lender) free() {
 		release(block)
 	}
 }
+
+func (*lender) class(c *C.ptg_class, g *proof.Class) { *c = C.ptg_class(*g) }
+
+func (*lender) count(c *C.int64_t, g *int) { *c = C.int64_t(*g) }
+
+func (*lender) int64(c *C.int64_t, g *int64) { *c = C.int64_t(*g) }
 
 func (*lender) flag(_ string, c *C.int32_t, g *bool) { *c = truth(*g) }
 

@@ -10,12 +10,12 @@ import (
 
 // carryCertificate lists the fields of a certificate.
 func carryCertificate(carry carrier, c *C.ptg_certificate, g *proof.Certificate) {
-	number(carry, &c.graph_class, &g.Class)
+	carry.class(&c.graph_class, &g.Class)
 	carry.flag("member", &c.member, &g.Member)
 	carry.int32s("ordering", &c.ordering, &g.Ordering)
-	number(carry, &c.light_count, &g.LightCount)
+	carry.count(&c.light_count, &g.LightCount)
 	carry.int64s("weights", &c.weights, &g.Weights)
-	number(carry, &c.threshold, &g.Threshold)
+	carry.int64(&c.threshold, &g.Threshold)
 	carry.int32s("left", &c.left, &g.Left)
 	carry.int32s("right", &c.right, &g.Right)
 	carry.groups("cliques", &c.cliques, &g.Cliques)

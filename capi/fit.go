@@ -16,10 +16,10 @@ import (
 // carryFit lists the fields of a fit, but for the edited graph's certificate.
 func carryFit(carry carrier, c *C.ptg_fit_certificate, g *proof.Fit) {
 	carry.flag("optimal", &c.optimal, &g.Optimal)
-	number(carry, &c.edit_count, &g.EditCount)
+	carry.count(&c.edit_count, &g.EditCount)
 	carry.int32s("added", &c.added, &g.Added)
 	carry.int32s("removed", &c.removed, &g.Removed)
-	number(carry, &c.lower_bound, &g.LowerBound)
+	carry.count(&c.lower_bound, &g.LowerBound)
 	carry.groups("obstructions", &c.obstructions, &g.Obstructions)
 	carry.names("obstruction_names", &c.obstruction_names, &g.ObstructionNames)
 }

@@ -21,96 +21,9 @@ use NumPy arrays       csr, LabelledGraph
 =====================  ===========================================================
 """
 
+import functools as _functools
 import importlib as _importlib
 import sys as _sys
-import typing as _typing
-
-from ptg._errors import (
-    Error,
-    InputError,
-    InputTypeError,
-    LibraryError,
-    LimitError,
-    MissingExtraError,
-    NonMemberError,
-    VerificationError,
-)
-
-__all__ = [
-    "CanonicalForm",
-    "Error",
-    "Fit",
-    "GraphClass",
-    "GraphLike",
-    "InputError",
-    "InputTypeError",
-    "LabelledGraph",
-    "LibraryError",
-    "LimitError",
-    "Method",
-    "MissingExtraError",
-    "NonMemberError",
-    "Obstruction",
-    "Result",
-    "VerificationError",
-    "Weighting",
-    "canonical_form",
-    "certify_ordering",
-    "certify_partition",
-    "class_name",
-    "classify",
-    "classify_graph6",
-    "classify_graph6_lines",
-    "count_members",
-    "csr",
-    "decompose",
-    "draw",
-    "find_isomorphism",
-    "fit",
-    "from_json",
-    "graph_from_weights",
-    "is_chordal",
-    "is_interval",
-    "is_paired_threshold",
-    "is_split",
-    "is_threshold",
-    "is_trivially_perfect",
-    "is_unit_interval",
-    "members",
-    "members_graph6",
-    "nested_graph",
-    "obstruction_graph",
-    "obstruction_names",
-    "published_weights",
-    "random_graph",
-    "read",
-    "read_labelled",
-    "recognize",
-    "rescale_weights",
-    "to_json",
-    "to_labelled",
-    "uniform_random_graph",
-    "verify",
-    "verify_weights",
-]
-
-# NetworkX imports this package whenever it is imported itself, so NumPy and the compiled
-# library wait until a name is used. It is then sought in these modules.
-_TOOLS = {"draw": "draw", "read": "read", "read_labelled": "read"}
-_LIBRARY = (
-    "result",
-    "recognition",
-    "predicates",
-    "verification",
-    "fitting",
-    "weights",
-    "generators",
-    "graph6",
-    "documents",
-    "choices",
-    "isomorphism",
-    "unlabelled",
-)
 
 # A pickle from version 0.1.0 names a function, or a graph in NetworkX's cache, by the module that
 # then defined it. All of those are public here.
@@ -126,60 +39,31 @@ _FORMER_MODULES = (
 )
 _sys.modules.update({f"ptg.{name}": _sys.modules[__name__] for name in _FORMER_MODULES})
 
-if _typing.TYPE_CHECKING:
-    from ptg import csr
-    from ptg._library.choices import GraphClass, Method, class_name
-    from ptg._library.convert import GraphLike, to_labelled
-    from ptg._library.documents import from_json, to_json
-    from ptg._library.fitting import Fit, fit
-    from ptg._library.generators import (
-        graph_from_weights,
-        nested_graph,
-        obstruction_graph,
-        obstruction_names,
-        random_graph,
-    )
-    from ptg._library.graph import LabelledGraph
-    from ptg._library.graph6 import classify_graph6, classify_graph6_lines
-    from ptg._library.isomorphism import CanonicalForm, canonical_form, find_isomorphism
-    from ptg._library.predicates import (
-        is_chordal,
-        is_interval,
-        is_paired_threshold,
-        is_split,
-        is_threshold,
-        is_trivially_perfect,
-        is_unit_interval,
-    )
-    from ptg._library.recognition import (
-        certify_ordering,
-        certify_partition,
-        classify,
-        decompose,
-        recognize,
-    )
-    from ptg._library.result import Obstruction, Result
-    from ptg._library.unlabelled import count_members, members, members_graph6, uniform_random_graph
-    from ptg._library.verification import verify
-    from ptg._library.weights import Weighting, published_weights, rescale_weights, verify_weights
-    from ptg._tools.draw import draw
-    from ptg._tools.read import read, read_labelled
 
-    __version__: str
-else:
+@_functools.cache
+def _homes() -> dict[str, str]:
+    """The module of each public name, as ``__init__.pyi`` lists them."""
+    import ast
+    import pkgutil
 
-    def __getattr__(name):
-        if name == "csr":
-            return _importlib.import_module("ptg.csr")
-        if name == "__version__":
-            return _importlib.import_module("ptg._binding.calls").version()
-        if name in __all__:
-            tool = _TOOLS.get(name)
-            homes = [f"_tools.{tool}"] if tool else (f"_library.{m}" for m in _LIBRARY)
-            for home in homes:
-                if name in vars(module := _importlib.import_module(f"ptg.{home}")):
-                    return globals().setdefault(name, getattr(module, name))
+    stub = ast.parse(pkgutil.get_data(__name__, "__init__.pyi") or b"")
+    imports = (node for node in stub.body if isinstance(node, ast.ImportFrom))
+    return {alias.name: str(node.module) for node in imports for alias in node.names}
+
+
+# NetworkX imports this package whenever it is imported itself, so NumPy and the compiled
+# library wait until a name is used.
+def __getattr__(name: str) -> object:
+    if name == "__all__":
+        return sorted(_homes())
+    if name == "__version__":
+        return _importlib.import_module("ptg._binding.calls").version()
+    if name == "csr":
+        return _importlib.import_module("ptg.csr")
+    if name not in _homes():
         raise AttributeError(f"module 'ptg' has no attribute {name!r}")
+    return globals().setdefault(name, getattr(_importlib.import_module(_homes()[name]), name))
 
-    def __dir__():
-        return sorted({*globals(), *__all__})
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *_homes()})

@@ -52,6 +52,7 @@ def recognize(
     """Decide whether a graph is in a class, with a certificate, as ``ptg.recognize`` does.
 
     >>> a = ptg.csr.recognize([0, 1, 3, 4], [1, 0, 2, 1])
+    >>> assert a.weights is not None and a.ordering is not None
     >>> bool(a), a.weights.dtype.name, sorted(a.ordering.tolist())
     (True, 'int64', [0, 1, 2])
     """

@@ -3,22 +3,22 @@
 import ctypes
 import re
 import subprocess
+from pathlib import Path
 
 import pytest
 
 import ptg
 from ptg._binding import abi
-from ptg._binding.loader import library
+from ptg._binding.ffi import library
+from ptg._binding.interrupt import on_helper_thread
 
 STRUCTS = {
     "ptg" + re.sub("[A-Z]", r"_\g<0>", name).lower(): value
     for name, value in vars(abi).items()
     if isinstance(value, type) and hasattr(value, "_fields_")
 }
-HANDLES = [
-    f"ptg_{name}*"
-    for name in ("result", "rationals", "graph", "fit_result", "canonical_form", "listing")
-]
+HEADER = (Path(__file__).parents[2] / "include/ptg.h").read_text()
+HANDLES = [f"{name}*" for name in re.findall(r"typedef struct (\w+) \1;", HEADER)]
 VALUES = STRUCTS | {
     "void": None,
     "double": ctypes.c_double,
@@ -28,16 +28,16 @@ VALUES = STRUCTS | {
     "uint64_t": ctypes.c_uint64,
     "ptg_class": ctypes.c_int32,
     "ptg_status": abi.StatusCode,
+    "ptg_options*": abi.OptionsPointer,
     "char*": ctypes.c_char_p,
     **dict.fromkeys(HANDLES, ctypes.c_void_p),
 }
-NUMBER_ARRAYS = {"void*", "uint8_t*", "int32_t*", "int64_t*", "char**"}
+NUMBER_ARRAYS = {"void*", "uint8_t*", "int32_t*", "int64_t*", "double*", "char**"}
 
 
 @pytest.fixture(scope="module")
-def header(repository):
-    text = (repository / "include/ptg.h").read_text()
-    return re.sub(r"(?s)/\*.*?\*/|\b(const|volatile)\b ?", "", text)
+def header():
+    return re.sub(r"(?s)/\*.*?\*/|\b(const|volatile)\b ?", "", HEADER)
 
 
 def agrees(ctype, declared):
@@ -105,3 +105,13 @@ def test_the_version_is_the_headers(header):
 def test_a_status_that_no_input_should_cause_is_a_library_error():
     with pytest.raises(ptg.LibraryError, match="handle"):
         library().ptg_graph_view(None, abi.Csr())
+
+
+def test_a_helper_thread_adds_its_flag_to_the_options_and_drops_nothing():
+    options = abi.Options.from_buffer_copy(bytes(range(1, 1 + ctypes.sizeof(abi.Options))))
+    options.cancel = None
+    passed = on_helper_thread(lambda: abi.OptionsPointer.from_param(options)._obj)
+    assert passed.cancel
+    assert not options.cancel
+    passed.cancel = None
+    assert bytes(passed) == bytes(options)

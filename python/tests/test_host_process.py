@@ -22,6 +22,8 @@ def slow(scenario):
         "forks nested",
         "forks beside_busy_threads",
         "forks while_loading",
+        "forks during_a_call progress",
+        "forks during_a_call signal",
         "forks off_linux",
         "threads many_at_once",
         slow("threads no_lock_around_the_work"),

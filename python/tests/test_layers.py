@@ -57,11 +57,7 @@ def test_ctypes_is_only_in_the_binding():
 
 def test_imports_go_one_way():
     assert not {name for name in users_of("ptg._library") if name.startswith("_binding/")}
-    assert {name.split("/")[0] for name in users_of("ptg._tools")} == {
-        "__init__.py",
-        "__main__.py",
-        "_tools",
-    }
+    assert {name.split("/")[0] for name in users_of("ptg._tools")} == {"__main__.py", "_tools"}
 
 
 def test_the_tools_use_only_the_public_api():

@@ -1,1 +1,1 @@
-"""The C ABI as Python functions on vertex numbers. It checks nothing, and knows no labels."""
+"""``ptg.h`` as Python functions on vertex numbers. They check nothing, and know no labels."""

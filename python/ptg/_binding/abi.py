@@ -1,18 +1,8 @@
 """``ptg.h`` in ctypes. The tests hold every number, layout and prototype here to the header."""
 
-from __future__ import annotations
-
-from ctypes import (
-    POINTER,
-    Structure,
-    c_char_p,
-    c_double,
-    c_int32,
-    c_int64,
-    c_size_t,
-    c_uint64,
-    c_void_p,
-)
+import ctypes
+import threading
+from ctypes import POINTER, c_char_p, c_double, c_int32, c_int64, c_size_t, c_uint64, c_void_p
 from enum import IntEnum
 from typing import Any
 
@@ -46,63 +36,77 @@ LINE_NO, LINE_YES, LINE_BLANK = range(3)
 NUMBER_INT64, NUMBER_DOUBLE, NUMBER_TEXT = range(3)
 
 
-class Lender(Structure):
-    """A struct that points into Python objects, and keeps them alive as ``lent``."""
-
-    lent: object
+class Struct(ctypes.Structure):
+    lent: object  # the Python objects that it points into, kept alive
 
 
-class Int32s(Lender):
-    _fields_ = (("data", c_void_p), ("length", c_int64))
+class Sized(Struct):
+    """A struct that later releases may lengthen. Its first field, ``size``, fills itself."""
+
+    def __init__(self, **fields: object) -> None:
+        super().__init__(ctypes.sizeof(self), **fields)
 
 
-class Int64s(Lender):
-    _fields_ = (("data", c_void_p), ("length", c_int64))
+def _fields(**types: Any) -> list[tuple[str, Any]]:
+    return list(types.items())
 
 
-class Bytes(Structure):
-    _fields_ = (("data", c_void_p), ("length", c_int64))
+class Int32s(Struct):
+    _fields_ = _fields(data=c_void_p, length=c_int64)
 
 
-class Strings(Lender):
-    _fields_ = (("data", c_void_p), ("length", c_int64))
+class Int64s(Struct):
+    _fields_ = _fields(data=c_void_p, length=c_int64)
 
 
-class Csr(Lender):
-    _fields_ = (
-        ("vertex_count", c_int64),
-        ("arc_count", c_int64),
-        ("indptr", c_void_p),
-        ("indices", c_void_p),
-        ("indptr_bits", c_int32),
-        ("indices_bits", c_int32),
+class Bytes(Struct):
+    _fields_ = _fields(data=c_void_p, length=c_int64)
+
+
+class Strings(Struct):
+    _fields_ = _fields(data=c_void_p, length=c_int64)
+
+
+class Groups(Struct):
+    _fields_ = _fields(starts=Int64s, vertices=Int32s)
+
+
+class Csr(Struct):
+    _fields_ = _fields(
+        vertex_count=c_int64,
+        arc_count=c_int64,
+        indptr=c_void_p,
+        indices=c_void_p,
+        indptr_bits=c_int32,
+        indices_bits=c_int32,
     )
 
 
-class Edges(Lender):
-    _fields_ = (
-        ("vertex_count", c_int64),
-        ("edge_count", c_int64),
-        ("sources", c_void_p),
-        ("targets", c_void_p),
-        ("bits", c_int32),
+class Edges(Struct):
+    _fields_ = _fields(
+        vertex_count=c_int64, edge_count=c_int64, sources=c_void_p, targets=c_void_p, bits=c_int32
     )
 
 
-class Options(Structure):
-    _fields_ = (
-        ("size", c_size_t),
-        ("threads", c_int32),
-        ("method", c_int32),
-        ("cancel", POINTER(c_int32)),
+class Weighting(Struct):
+    _fields_ = _fields(
+        vertex_count=c_int64, number_type=c_int32, weights=c_void_p, thresholds=c_void_p
     )
 
 
-class Groups(Structure):
-    _fields_ = (("starts", Int64s), ("vertices", Int32s))
+class Options(Sized):
+    _fields_ = _fields(size=c_size_t, threads=c_int32, method=c_int32, cancel=POINTER(c_int32))
 
 
-C_TYPES: dict[Kind, Any] = {
+class FitProgress(Struct):
+    _fields_ = _fields(done=c_double, edit_count=c_int64)
+
+
+class FitOptions(Sized):
+    _fields_ = _fields(size=c_size_t, effort=c_double, seed=c_uint64, progress=POINTER(FitProgress))
+
+
+_C_TYPES: dict[Kind, Any] = {
     Kind.CLASS: c_int32,
     Kind.TRUTH: c_int32,
     Kind.COUNT: c_int64,
@@ -119,37 +123,30 @@ C_TYPES: dict[Kind, Any] = {
 
 
 def _layout(fields: type) -> list[tuple[str, Any]]:
-    return [("size", c_size_t), *((name, C_TYPES[kind]) for name, kind in kinds_of(fields).items())]
+    return _fields(size=c_size_t, **{name: _C_TYPES[k] for name, k in kinds_of(fields).items()})
 
 
-class Certificate(Lender):
+class Certificate(Sized):
     _fields_ = _layout(CertificateFields)
 
 
-class FitCertificate(Lender):
+class FitCertificate(Sized):
     _fields_ = _layout(FitFields)
 
 
-class FitProgress(Structure):
-    _fields_ = (("done", c_double), ("edit_count", c_int64))
+DEFAULTS = Options()
+this_thread = threading.local()  # A helper thread of ``interrupt`` keeps its ``cancel`` flag here.
 
 
-class FitOptions(Structure):
-    _fields_ = (
-        ("size", c_size_t),
-        ("effort", c_double),
-        ("seed", c_uint64),
-        ("progress", POINTER(FitProgress)),
-    )
+class OptionsPointer:
+    """``const ptg_options *``. Passes the options whole, with the thread's flag if it has one."""
 
-
-class Weighting(Lender):
-    _fields_ = (
-        ("vertex_count", c_int64),
-        ("number_type", c_int32),
-        ("weights", c_void_p),
-        ("thresholds", c_void_p),
-    )
+    @staticmethod
+    def from_param(options: Options) -> object:
+        if cancel := vars(this_thread).get("cancel"):
+            options = Options.from_buffer_copy(options)
+            options.cancel = cancel
+        return ctypes.byref(options)
 
 
 class StatusCode(c_int32):
@@ -157,7 +154,7 @@ class StatusCode(c_int32):
 
 
 _CSR = POINTER(Csr)
-_OPTIONS = POINTER(Options)
+_OPTIONS = OptionsPointer
 _CERTIFICATE = POINTER(Certificate)
 _FIT = POINTER(FitCertificate)
 _WEIGHTING = POINTER(Weighting)

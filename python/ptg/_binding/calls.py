@@ -1,177 +1,159 @@
-"""The functions of ``ptg.h``. Each copies its answer out, and frees the library's."""
-
-from __future__ import annotations
+"""Recognition, weights, graphs and isomorphism. Each call copies its answer out."""
 
 import ctypes
-from collections.abc import Callable
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ptg._binding import abi, views
-from ptg._binding.fields import CertificateFields, FitFields, IndexArray
-from ptg._binding.handles import (
-    CANONICAL_FORM,
-    DECOMPOSITION,
-    DEFAULTS,
-    FIT,
-    GRAPH,
-    RATIONALS,
-    RESULT,
-    Arrays,
-    Numerals,
-    fill,
-    take,
+from ptg._binding import abi
+from ptg._binding.abi import DEFAULTS
+from ptg._binding.ffi import Handle, library
+from ptg._binding.fields import FILLED_BY_DECOMPOSE, IndexArray
+from ptg._binding.interrupt import interruptible
+from ptg._binding.memory import (
+    INT32,
+    INT64,
+    address,
+    copy_out,
+    copy_strings,
+    frozen_copy,
+    graph_size,
+    lend_list,
 )
-from ptg._binding.interrupt import LONG
-from ptg._binding.loader import library
-from ptg._binding.memory import INT32, INT64, lend_list, lend_output
-from ptg._binding.views import Fields
+from ptg._binding.views import Fields, copy_certificate, lend_certificate
 from ptg._errors import InputError
 
-Integers = tuple[IndexArray, int]
-"""The weights by vertex, and one threshold."""
+Arrays = tuple[IndexArray, IndexArray]  # indptr and indices
+Integers = tuple[IndexArray, int]  # the weights by vertex, and one threshold
+Numerals = tuple[list[bytes], list[bytes]]  # the weights and both thresholds, as "p" or "p/q"
+
+_MOST_COUNTED_VERTICES = 5000  # ptg_count_members refuses more
 
 
 def version() -> str:
     return str(library().ptg_version().decode())
 
 
+@interruptible(graph_size)
 def is_member(graph: abi.Csr, graph_class: int, options: abi.Options) -> bool:
     member = ctypes.c_int32()
-    fill("ptg_is_member", (graph, graph_class), options, _size(graph), member)
+    library().ptg_is_member(graph, graph_class, options, member)
     return bool(member)
 
 
+@interruptible(graph_size)
 def recognize(graph: abi.Csr, graph_class: int, options: abi.Options) -> Fields:
-    return take("ptg_recognize", (graph, graph_class), options, _size(graph), RESULT)
+    with Handle(library().ptg_result_free) as result:
+        library().ptg_recognize(graph, graph_class, options, result)
+        return _copy_result(result)
 
 
+@interruptible(graph_size)
 def certify_ordering(graph: abi.Csr, ordering: IndexArray, light_count: int) -> Fields:
-    arguments = graph, lend_list(ordering), light_count
-    return take("ptg_certify_ordering", arguments, DEFAULTS, _size(graph), RESULT)
+    with Handle(library().ptg_result_free) as result:
+        library().ptg_certify_ordering(graph, lend_list(ordering), light_count, DEFAULTS, result)
+        return _copy_result(result)
 
 
+@interruptible(graph_size)
 def certify_partition(graph: abi.Csr, light: IndexArray) -> Fields:
-    arguments = graph, lend_list(light)
-    return take("ptg_certify_partition", arguments, DEFAULTS, _size(graph), RESULT)
+    with Handle(library().ptg_result_free) as result:
+        library().ptg_certify_partition(graph, lend_list(light), DEFAULTS, result)
+        return _copy_result(result)
 
 
+@interruptible(graph_size)
 def decompose(graph: abi.Csr) -> Fields:
-    return take("ptg_decompose", (graph,), DEFAULTS, _size(graph), DECOMPOSITION)
+    with Handle(library().ptg_result_free) as result:
+        library().ptg_decompose(graph, DEFAULTS, result)
+        return _copy_result(result, FILLED_BY_DECOMPOSE)
 
 
+@interruptible(graph_size)
 def verify(graph: abi.Csr, certificate: Fields) -> None:
-    view = views.lend_fields(abi.Certificate, CertificateFields, certificate)
-    fill("ptg_verify", (graph, view), DEFAULTS, _size(graph))
+    library().ptg_verify(graph, lend_certificate(certificate), DEFAULTS)
 
 
-def fit(
-    graph: abi.Csr,
-    graph_class: int,
-    effort: float,
-    seed: int,
-    options: abi.Options,
-    report: Callable[[float, int], object] | None,
-) -> tuple[Fields, Fields]:
-    """The fit, and the yes of the edited graph. ``report`` is told each change of progress."""
-    progress, told = abi.FitProgress(0, -1), (0.0, -1)
-    settings = abi.FitOptions(ctypes.sizeof(abi.FitOptions), effort, seed, ctypes.pointer(progress))
-
-    def poll() -> None:
-        nonlocal told
-        read = library().ptg_fit_progress_read(progress)
-        now = read.done, read.edit_count
-        if report and now != told and now[1] >= 0:  # -1 until the search has a first fit
-            report(*(told := now))
-
-    # With enough effort, even a small graph takes long.
-    found = take("ptg_fit", (graph, graph_class, settings), options, LONG, FIT, report and poll)
-    poll()
-    return found
-
-
-def verify_fit(graph: abi.Csr, fit: Fields, edited: Fields) -> None:
-    view = views.lend_fields(abi.FitCertificate, FitFields, fit)
-    edited_view = views.lend_fields(abi.Certificate, CertificateFields, edited)
-    fill("ptg_verify_fit", (graph, view, edited_view), DEFAULTS, _size(graph))
-
-
-def canonicalize(graph: abi.Csr, options: abi.Options) -> tuple[bytes, IndexArray]:
-    return take("ptg_canonicalize", (graph,), options, _size(graph), CANONICAL_FORM)
-
-
-def find_isomorphism(first: abi.Csr, second: abi.Csr, options: abi.Options) -> IndexArray | None:
-    exists, mapping = ctypes.c_int32(), np.empty(first.vertex_count, INT32)
-    size = _size(first) + _size(second)
-    fill("ptg_find_isomorphism", (first, second), options, size, exists, lend_output(mapping))
-    return mapping if exists else None
-
-
-def count_members(n: int, connected: bool) -> str:
-    """The decimal digits. An ``n`` too large for the buffer is past the library's limit."""
-    digits = ctypes.create_string_buffer(min(n, LONG) + 2)
-    fill("ptg_count_members", (n, connected), DEFAULTS, n * n, digits, len(digits))
-    return digits.value.decode()
-
-
+@interruptible()
 def classify_graph6(
     text: bytes, most_lines: int, graph_class: int, options: abi.Options
 ) -> tuple[NDArray[np.uint8], InputError | None]:
     """An ``abi.LINE_*`` for each line before the first bad one, and what is wrong with that."""
     verdicts, decided = np.empty(most_lines, np.uint8), ctypes.c_int64()
-    outputs = lend_output(verdicts), most_lines, decided
+    outputs = address(verdicts), most_lines, decided
     try:
-        fill("ptg_classify_graph6", (text, len(text), graph_class), options, LONG, *outputs)
+        library().ptg_classify_graph6(text, len(text), graph_class, options, *outputs)
     except InputError as error:
         return verdicts[: decided.value], error
     return verdicts[: decided.value], None
 
 
 def verify_weights(graph: abi.Csr, weighting: abi.Weighting) -> None:
-    size = LONG if weighting.number_type == abi.NUMBER_TEXT else _size(graph)
-    fill("ptg_verify_weights", (graph, weighting), DEFAULTS, size)
+    size = None if weighting.number_type == abi.NUMBER_TEXT else graph_size  # Text may be long.
+    interruptible(size)(library().ptg_verify_weights)(graph, weighting, DEFAULTS)
 
 
+@interruptible()
 def rescale_weights(weighting: abi.Weighting, thresholds: list[bytes]) -> Numerals:
-    return take("ptg_rescale_weights", (weighting, *thresholds), DEFAULTS, LONG, RATIONALS)
+    with Handle(library().ptg_rationals_free) as rationals:
+        library().ptg_rescale_weights(weighting, *thresholds, DEFAULTS, rationals)
+        return _copy_rationals(rationals)
 
 
-def published_weights(graph: abi.Csr, ordering: IndexArray, light_count: int) -> Numerals:
-    arguments = graph, lend_list(ordering), light_count
-    return take("ptg_published_weights", arguments, DEFAULTS, LONG, RATIONALS)
+@interruptible()
+def published_weights(graph: abi.Csr, order: IndexArray, light_count: int) -> Numerals:
+    with Handle(library().ptg_rationals_free) as rationals:
+        library().ptg_published_weights(graph, lend_list(order), light_count, DEFAULTS, rationals)
+        return _copy_rationals(rationals)
 
 
+@interruptible(lambda n, *_: n)
 def random_weights(n: int, light_count: int, density: float, seed: int) -> Integers:
-    return _integers("ptg_random_weights", (n, light_count, density, seed), None, n)
+    weights, threshold = np.empty(n, INT64), ctypes.c_int64()
+    library().ptg_random_weights(n, light_count, density, seed, address(weights), threshold)
+    return weights, threshold.value
 
 
+@interruptible(lambda n, *_: n)
 def uniform_weights(n: int, connected: bool, seed: int) -> Integers:
-    return _integers("ptg_uniform_weights", (n, connected, seed), DEFAULTS, n)
+    weights, threshold = np.empty(n, INT64), ctypes.c_int64()
+    library().ptg_uniform_weights(n, connected, seed, DEFAULTS, address(weights), threshold)
+    return weights, threshold.value
 
 
+@interruptible(lambda k: 5 * k)
 def nested_weights(k: int) -> Integers:
-    return _integers("ptg_nested_weights", (k,), None, 5 * k)
+    weights, threshold = np.empty(5 * k, INT64), ctypes.c_int64()
+    library().ptg_nested_weights(k, address(weights), threshold)
+    return weights, threshold.value
 
 
+@interruptible(lambda edges, _: edges.vertex_count + edges.edge_count)
 def graph_from_edges(edges: abi.Edges, options: abi.Options) -> Arrays:
-    size = edges.vertex_count + edges.edge_count
-    return take("ptg_graph_from_edges", (edges,), options, size, GRAPH)
+    with Handle(library().ptg_graph_free) as graph:
+        library().ptg_graph_from_edges(edges, options, graph)
+        return copy_graph(graph)
 
 
+@interruptible(lambda weighting: weighting.vertex_count**2)
 def graph_from_weights(weighting: abi.Weighting) -> Arrays:
-    size = weighting.vertex_count**2
-    return take("ptg_graph_from_weights", (weighting,), DEFAULTS, size, GRAPH)
+    with Handle(library().ptg_graph_free) as graph:
+        library().ptg_graph_from_weights(weighting, DEFAULTS, graph)
+        return copy_graph(graph)
 
 
+@interruptible()  # A few bytes of sparse6 can stand for many vertices.
 def graph_from_graph6(line: bytes) -> Arrays:
-    # A few bytes of sparse6 can stand for many vertices.
-    return take("ptg_graph_from_graph6", (line, len(line)), DEFAULTS, LONG, GRAPH)
+    with Handle(library().ptg_graph_free) as graph:
+        library().ptg_graph_from_graph6(line, len(line), DEFAULTS, graph)
+        return copy_graph(graph)
 
 
+@interruptible()  # The name may be that of a long cycle.
 def graph_from_obstruction(name: str) -> Arrays:
-    # The name may be that of a long cycle.
-    return take("ptg_graph_from_obstruction", (name.encode(),), None, LONG, GRAPH)
+    with Handle(library().ptg_graph_free) as graph:
+        library().ptg_graph_from_obstruction(name.encode(), graph)
+        return copy_graph(graph)
 
 
 def obstruction_name(index: int) -> str | None:
@@ -180,13 +162,44 @@ def obstruction_name(index: int) -> str | None:
     return None if name.value is None else name.value.decode()
 
 
-def _integers(
-    name: str, inputs: tuple[object, ...], options: abi.Options | None, count: int
-) -> Integers:
-    weights, threshold = np.empty(count, INT64), ctypes.c_int64()
-    fill(name, inputs, options, count, lend_output(weights), threshold)
-    return weights, threshold.value
+@interruptible(graph_size)
+def canonicalize(graph: abi.Csr, options: abi.Options) -> tuple[bytes, IndexArray]:
+    code, ordering = abi.Bytes(), abi.Int32s()
+    with Handle(library().ptg_canonical_form_free) as form:
+        library().ptg_canonicalize(graph, options, form)
+        library().ptg_canonical_form_view(form, code, ordering)
+        return ctypes.string_at(code.data, code.length), frozen_copy(ordering)
 
 
-def _size(graph: abi.Csr) -> int:
-    return int(graph.vertex_count + graph.arc_count)
+@interruptible(lambda first, second, _: graph_size(first) + graph_size(second))
+def find_isomorphism(first: abi.Csr, second: abi.Csr, options: abi.Options) -> IndexArray | None:
+    exists, mapping = ctypes.c_int32(), np.empty(first.vertex_count, INT32)
+    library().ptg_find_isomorphism(first, second, options, exists, address(mapping))
+    return mapping if exists else None
+
+
+@interruptible(lambda n, _: n * n)
+def count_members(n: int, connected: bool) -> str:
+    """The decimal digits."""
+    digits = ctypes.create_string_buffer(min(n, _MOST_COUNTED_VERTICES) + 2)
+    library().ptg_count_members(n, connected, DEFAULTS, digits, len(digits))
+    return digits.value.decode()
+
+
+def copy_graph(graph: Handle) -> Arrays:
+    view = abi.Csr()
+    library().ptg_graph_view(graph, view)
+    indptr = copy_out(view.indptr, view.vertex_count + 1, INT64)
+    return indptr, copy_out(view.indices, view.arc_count, INT32)
+
+
+def _copy_result(result: Handle, more: tuple[str, ...] = ()) -> Fields:
+    view = abi.Certificate()
+    library().ptg_result_view(result, view)
+    return copy_certificate(view, more)
+
+
+def _copy_rationals(rationals: Handle) -> Numerals:
+    view = abi.Weighting()
+    library().ptg_rationals_view(rationals, view)
+    return copy_strings(view.weights, view.vertex_count), copy_strings(view.thresholds, 2)

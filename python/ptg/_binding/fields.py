@@ -13,12 +13,6 @@ from numpy.typing import NDArray
 
 IndexArray: TypeAlias = NDArray[np.signedinteger[Any]]
 
-MaybeNone: TypeAlias = Any
-"""``None``, where the class and the verdict tell the caller whether to expect it.
-
-Type checkers hold ``X | MaybeNone`` to the type ``X``, but ask for no test. Typeshed does the same.
-"""
-
 
 class Groups(NamedTuple):
     """Lists of vertices: list ``i`` is ``vertices[starts[i]:starts[i + 1]]``."""
@@ -48,20 +42,20 @@ class CertificateFields:
 
     graph_class: Annotated[str, Kind.CLASS] = "paired threshold"
     member: Annotated[bool, Kind.TRUTH]
-    ordering: Annotated[IndexArray | MaybeNone, Kind.VERTICES] = None
-    light_count: Annotated[int | MaybeNone, Kind.COUNT] = None
-    weights: Annotated[IndexArray | MaybeNone, Kind.WEIGHT_BY_VERTEX] = None
-    threshold: Annotated[int | MaybeNone, Kind.WEIGHT] = None
-    left: Annotated[IndexArray | MaybeNone, Kind.COUNT_BY_VERTEX] = None
-    right: Annotated[IndexArray | MaybeNone, Kind.COUNT_BY_VERTEX] = None
-    cliques: Annotated[Groups | MaybeNone, Kind.GROUPS] = None
-    layers: Annotated[Groups | MaybeNone, Kind.GROUPS] = None
-    colors: Annotated[IndexArray | MaybeNone, Kind.COUNT_BY_VERTEX] = None
-    independent: Annotated[IndexArray | MaybeNone, Kind.VERTICES] = None
-    parents: Annotated[IndexArray | MaybeNone, Kind.PARENT_BY_VERTEX] = None
-    obstruction_name: Annotated[str | MaybeNone, Kind.NAME] = None
-    obstruction: Annotated[IndexArray | MaybeNone, Kind.VERTICES] = None
-    paths: Annotated[Groups | MaybeNone, Kind.GROUPS] = None
+    ordering: Annotated[IndexArray | None, Kind.VERTICES] = None
+    light_count: Annotated[int | None, Kind.COUNT] = None
+    weights: Annotated[IndexArray | None, Kind.WEIGHT_BY_VERTEX] = None
+    threshold: Annotated[int | None, Kind.WEIGHT] = None
+    left: Annotated[IndexArray | None, Kind.COUNT_BY_VERTEX] = None
+    right: Annotated[IndexArray | None, Kind.COUNT_BY_VERTEX] = None
+    cliques: Annotated[Groups | None, Kind.GROUPS] = None
+    layers: Annotated[Groups | None, Kind.GROUPS] = None
+    colors: Annotated[IndexArray | None, Kind.COUNT_BY_VERTEX] = None
+    independent: Annotated[IndexArray | None, Kind.VERTICES] = None
+    parents: Annotated[IndexArray | None, Kind.PARENT_BY_VERTEX] = None
+    obstruction_name: Annotated[str | None, Kind.NAME] = None
+    obstruction: Annotated[IndexArray | None, Kind.VERTICES] = None
+    paths: Annotated[Groups | None, Kind.GROUPS] = None
 
 
 @dataclass(frozen=True, kw_only=True, eq=False, repr=False)

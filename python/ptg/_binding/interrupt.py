@@ -4,66 +4,70 @@ Python handles signals on the main thread, between bytecodes. So a long call goe
 thread, and the main thread waits where it can be interrupted.
 """
 
-from __future__ import annotations
-
 import ctypes
+import os
 import threading
 from collections.abc import Callable
-from typing import TypeVar
+from typing import ParamSpec, TypeVar
 
 from ptg._binding import abi
+from ptg._errors import LibraryError
 
+P = ParamSpec("P")
 T = TypeVar("T")
 
-LONG = 100_000
-"""The number of vertices and arcs at which a helper thread costs little beside the call."""
-
+_WORTH_A_THREAD = 100_000  # vertices and arcs
 _POLL_SECONDS = 0.02  # a signal that lands on another thread does not end a wait
 _GRACE_SECONDS = 0.05
 
 
-def interruptibly(
-    call: Callable[[abi.Options], T],
-    options: abi.Options,
-    size: int,
-    while_waiting: Callable[[], None] | None = None,
-) -> T:
-    """Return ``call(options)``. Ctrl-C cancels it if ``size`` is ``LONG`` or more.
+def interruptible(
+    size: Callable[..., int] | None = None,
+) -> Callable[[Callable[P, T]], Callable[P, T]]:
+    """Let Ctrl-C cancel a function. ``size``, given its arguments, spares small calls a thread."""
 
-    The call may be abandoned. It must hold on to what it lends the library, and free what
-    the library gives it. ``while_waiting`` is called often, and cancels it by raising.
-    """
-    if size < LONG or not (while_waiting or threading.current_thread() is threading.main_thread()):
-        return call(options)
+    def decorate(function: Callable[P, T]) -> Callable[P, T]:
+        def call(*args: P.args, **kwargs: P.kwargs) -> T:
+            is_small = size and size(*args, **kwargs) < _WORTH_A_THREAD
+            if is_small or threading.current_thread() is not threading.main_thread():
+                return function(*args, **kwargs)
+            return on_helper_thread(lambda: function(*args, **kwargs))
 
-    cancel = ctypes.c_int32()
-    cancellable = abi.Options(options.size, options.threads, options.method, ctypes.pointer(cancel))
+        return call
+
+    return decorate
+
+
+def on_helper_thread(call: Callable[[], T], while_waiting: Callable[[], None] | None = None) -> T:
+    """Return ``call()``. An exception while waiting cancels it, and leaves it to end by itself."""
+    cancel, process, running = ctypes.c_int32(), os.getpid(), threading.Lock()
     results: list[T] = []
     failures: list[BaseException] = []
-    finished = threading.Event()
 
     def work() -> None:
+        abi.this_thread.cancel = ctypes.pointer(cancel)
         try:
-            results.append(call(cancellable))
+            results.append(call())
         except BaseException as failure:
             failures.append(failure)
         finally:
-            finished.set()
+            running.release()
 
+    running.acquire()
     try:
         started = _start(work)
-        while started and not finished.wait(_POLL_SECONDS):
+        while started and not running.acquire(timeout=_POLL_SECONDS):
+            if os.getpid() != process:  # A callback or a signal handler forked.
+                raise LibraryError("a call that began before a fork goes on only in the parent")
             if while_waiting:
                 while_waiting()
     except BaseException:
         cancel.value = 1
-        finished.wait(_GRACE_SECONDS)  # so that the caller may change the arrays again
+        running.acquire(timeout=_GRACE_SECONDS)  # so that the caller may change the arrays again
         raise
-    if not started:
-        return call(options)
     if failures:
         raise failures.pop()
-    return results.pop()
+    return results.pop() if started else call()
 
 
 def _start(work: Callable[[], None]) -> bool:

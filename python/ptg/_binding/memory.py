@@ -1,7 +1,5 @@
 """Lending arrays to the library, and copying the library's arrays out."""
 
-from __future__ import annotations
-
 import ctypes
 from typing import Any
 
@@ -28,16 +26,15 @@ def address(array: Any) -> int:
 
 def lend_graph(indptr: IndexArray, indices: IndexArray) -> abi.Csr:
     """Describe contiguous int32 or int64 arrays, without reading them."""
-    graph = abi.Csr(
-        len(indptr) - 1,
-        len(indices),
-        address(indptr),
-        address(indices),
-        8 * indptr.itemsize,
-        8 * indices.itemsize,
-    )
+    bits = 8 * indptr.itemsize, 8 * indices.itemsize
+    graph = abi.Csr(len(indptr) - 1, len(indices), address(indptr), address(indices), *bits)
     graph.lent = indptr, indices
     return graph
+
+
+def graph_size(graph: abi.Csr, *_: object) -> int:
+    """The ``size``, for ``interruptible``, of a call that is linear in its first argument."""
+    return int(graph.vertex_count + graph.arc_count)
 
 
 def lend_list(array: IndexArray) -> abi.Int32s | abi.Int64s:
@@ -98,8 +95,3 @@ def frozen_copy(span: abi.Int32s | abi.Int64s) -> IndexArray:
     array = copy_out(span.data, span.length, dtype)
     array.flags.writeable = False
     return array
-
-
-def lend_output(array: Any) -> object:
-    """An output that keeps its array alive, should the call be abandoned."""
-    return (ctypes.c_char * array.nbytes).from_buffer(array)

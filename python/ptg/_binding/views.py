@@ -1,8 +1,5 @@
 """Proofs as C structs: copied out of a view that the library fills, or lent to it in one."""
 
-from __future__ import annotations
-
-import ctypes
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any, TypeVar
 
@@ -12,17 +9,13 @@ from ptg._binding import abi
 from ptg._binding.fields import CertificateFields, Groups, Kind, filled_by, kinds_of
 from ptg._binding.memory import INT64, copy_strings, frozen_copy, lend_list, lend_strings
 
-S = TypeVar("S", bound=abi.Lender)
+S = TypeVar("S", bound=abi.Sized)
 
 Fields = dict[str, Any]
 """A proof's values by name, without those that it does not have."""
 
 _CLASS_NAMES = {number: name for name, number in abi.CLASSES.items()}
 _NO_STARTS = np.frombuffer(bytes(INT64.itemsize), INT64)
-
-
-def empty(struct: type[S]) -> S:
-    return struct(ctypes.sizeof(struct))
 
 
 def copy_certificate(view: abi.Certificate, more: tuple[str, ...] = ()) -> Fields:
@@ -36,18 +29,22 @@ def copy_certificate(view: abi.Certificate, more: tuple[str, ...] = ()) -> Field
     return fields
 
 
-def copy_fields(view: abi.Lender, fields: type, names: Iterable[str]) -> Fields:
+def copy_fields(view: abi.Sized, fields: type, names: Iterable[str]) -> Fields:
     kinds = kinds_of(fields)
     return {name: _COPY.get(kinds[name], frozen_copy)(getattr(view, name)) for name in names}
 
 
 def lend_fields(struct: type[S], fields: type, values: Mapping[str, Any]) -> S:
-    view, kinds = empty(struct), kinds_of(fields)
+    view, kinds = struct(), kinds_of(fields)
     lent = {name: _LEND.get(kinds[name], lend_list)(value) for name, value in values.items()}
     for name, value in lent.items():
         setattr(view, name, value)
     view.lent = values, lent
     return view
+
+
+def lend_certificate(certificate: Fields) -> abi.Certificate:
+    return lend_fields(abi.Certificate, CertificateFields, certificate)
 
 
 def _copy_groups(groups: abi.Groups) -> Groups:

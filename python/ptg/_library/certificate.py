@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -24,6 +25,10 @@ class Certificate(Record, CertificateFields):
     """
 
     _KINDS = kinds_of(CertificateFields)
+
+    if TYPE_CHECKING:  # The constructor also takes lists for arrays.
+
+        def __init__(self, *, member: bool, **fields: Any) -> None: ...
 
     def __bool__(self) -> bool:
         return self.member

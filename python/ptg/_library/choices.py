@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from typing import Literal, TypeAlias
 
 from ptg._binding import abi
-from ptg._binding.handles import DEFAULTS
+from ptg._binding.abi import DEFAULTS
 from ptg._errors import Error, InputError, InputTypeError
 from ptg._library.scalars import brief, integer
 
@@ -65,7 +65,7 @@ def options_for(method: str = "layers", threads: int | None = None) -> abi.Optio
     if threads is None and method == "layers":
         return DEFAULTS
     count = 0 if threads is None else integer(threads, "threads", 1, 2**31 - 1)
-    return abi.Options(DEFAULTS.size, count, abi.METHODS[method])
+    return abi.Options(threads=count, method=abi.METHODS[method])
 
 
 def _find_class(name: object) -> str | None:

@@ -7,8 +7,9 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Literal, TypeAlias, get_args
 
-from ptg._binding import abi, calls
+from ptg._binding import abi
 from ptg._binding.fields import FitFields, kinds_of
+from ptg._binding.fit import search_fit, verify_fit
 from ptg._errors import InputError, InputTypeError, LimitError
 from ptg._library.certificate import Certificate, refuse_empty_extras
 from ptg._library.choices import class_name, options_for
@@ -66,10 +67,8 @@ def search_for(
     if name not in get_args(FitClass):
         choices = ", ".join(map(repr, get_args(FitClass)))
         raise InputError(f"graph_class is {name!r}, but a fit needs one of {choices}")
-    settings = (
-        abi.CLASSES[name],
-        _effort(effort),
-        integer(seed, "seed", -(2**63), 2**64 - 1) % 2**64,
+    settings = abi.FitOptions(
+        effort=_effort(effort), seed=integer(seed, "seed", -(2**63), 2**64 - 1) % 2**64
     )
     options = options_for(threads=threads)
     if not (isinstance(progress, bool) or callable(progress)):
@@ -77,7 +76,7 @@ def search_for(
 
     def search(graph: abi.Csr) -> FitCertificate:
         with reporting(progress) as report:
-            fields, edited = calls.fit(graph, *settings, options, report)
+            fields, edited = search_fit(graph, abi.CLASSES[name], settings, options, report)
         return FitCertificate._trusted(fields | {"edited": Certificate._trusted(edited)})
 
     return search
@@ -86,7 +85,7 @@ def search_for(
 def check_fit(graph: abi.Csr, fit: FitCertificate) -> None:
     """Raise ``VerificationError`` unless every field holds."""
     refuse_empty_extras(fit.edited, graph.vertex_count)
-    calls.verify_fit(graph, fit._present(), fit.edited._present())
+    verify_fit(graph, fit._present(), fit.edited._present())
 
 
 def _effort(effort: object) -> float:

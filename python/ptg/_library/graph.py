@@ -11,8 +11,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ptg._binding import calls
+from ptg._binding.abi import DEFAULTS
 from ptg._binding.fields import IndexArray
-from ptg._binding.handles import DEFAULTS
 from ptg._binding.memory import lend_edges
 from ptg._errors import InputError, InputTypeError, Label, require
 from ptg._library.indices import csr_arrays

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ptg._binding import abi, calls
-from ptg._binding.handles import DEFAULTS
+from ptg._binding.abi import DEFAULTS
 from ptg._library.convert import GraphLike, to_labelled
 from ptg._library.labels import call_on
 

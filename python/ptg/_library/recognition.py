@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Hashable, Iterable, Mapping
 
 from ptg._binding import abi, calls
-from ptg._binding.handles import DEFAULTS
+from ptg._binding.abi import DEFAULTS
 from ptg._binding.views import Fields
 from ptg._library.certificate import Certificate
 from ptg._library.choices import GraphClass, Method, class_number, options_for

@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
-from typing import Any, ClassVar, Generic, NoReturn, TypeVar
+from typing import Any, ClassVar, Generic, NoReturn, TypeAlias, TypeVar
 
 import numpy as np
 
-from ptg._binding.fields import Groups, IndexArray, MaybeNone
+from ptg._binding.fields import Groups, IndexArray
 from ptg._errors import InputTypeError, Label
 from ptg._library.certificate import Certificate, verdict
 from ptg._library.frozen import FrozenDict, on_first_use
@@ -20,6 +20,12 @@ from ptg._library.scalars import brief
 C = TypeVar("C", bound=Record)
 V = TypeVar("V")
 Vertices = tuple[Label, ...]
+
+MaybeNone: TypeAlias = Any
+"""``None``, where the class and the verdict tell the caller whether to expect it.
+
+Type checkers hold ``X | MaybeNone`` to the type ``X``, but ask for no test. Typeshed does the same.
+"""
 
 _PICKLE_VERSION = 1
 

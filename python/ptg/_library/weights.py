@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ptg._binding import calls
-from ptg._binding.handles import Numerals
+from ptg._binding.calls import Numerals
 from ptg._errors import InputError, Label, VerificationError
 from ptg._library.convert import GraphLike, to_labelled
 from ptg._library.graph import Labels

@@ -1,5 +1,6 @@
 import multiprocessing
 import os
+import signal
 import sys
 import threading
 import traceback
@@ -7,7 +8,7 @@ import traceback
 from scenario import check_answers, main, shuffled_path
 
 import ptg
-from ptg._binding import loader
+from ptg._binding import ffi
 
 
 def in_child(work):
@@ -80,8 +81,37 @@ def beside_busy_threads():
 
 
 def while_loading():
-    with loader._lock:
+    with ffi._lock:
         in_child(check_answers)
+
+
+def during_a_call(hook):
+    """The child has no thread to finish the call, and must not wait for one."""
+    children = []
+
+    class Forked(Exception):
+        pass
+
+    def fork(*_):
+        if not children:
+            children.append(os.fork())
+            if children[0]:
+                raise Forked
+            signal.alarm(20)
+
+    petersen = ptg.csr.from_graph6(b"IheA@GUAo")
+    if hook == "signal":
+        signal.signal(signal.SIGVTALRM, fork)
+        signal.setitimer(signal.ITIMER_VIRTUAL, 0.1)
+    try:
+        ptg.csr.fit(*petersen, effort=1e6, threads=1, progress=hook == "progress" and fork)
+    except ptg.LibraryError as error:
+        check_answers()
+        os._exit(0 if children == [0] and "fork" in str(error) else 1)
+    except Forked:
+        assert os.waitpid(children[0], 0)[1] == 0
+    else:
+        raise AssertionError("the fit ended before the fork")
 
 
 def off_linux():

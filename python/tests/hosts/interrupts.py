@@ -11,8 +11,8 @@ import numpy as np
 from scenario import check_answers, main, shuffled_path
 
 import ptg
-from ptg._binding import handles, interrupt
-from ptg._binding.loader import library
+from ptg._binding import abi, interrupt
+from ptg._binding.ffi import library
 from ptg._binding.memory import lend_graph
 
 # Another process, since a thread would have to wait for the GIL to send the signal.
@@ -80,16 +80,16 @@ def abandoned_call():
         indptr, indices = map(np.copy, shuffled_path(200_000))
         graph = lend_graph(indptr, indices)
 
-        def call(options):
+        def call():
             os.kill(os.getpid(), signal.SIGINT)
             resume.wait()
             try:
-                library().ptg_is_member(graph, 0, options, ctypes.c_int32())
+                library().ptg_is_member(graph, 0, abi.DEFAULTS, ctypes.c_int32())
             except ptg.LibraryError as error:
                 failures.append(str(error))
 
         try:
-            interrupt.interruptibly(call, handles.DEFAULTS, interrupt.LONG)
+            interrupt.on_helper_thread(call)
         except KeyboardInterrupt:
             return weakref.ref(indices)
 

@@ -1,33 +1,50 @@
-"""Loading the compiled library: on first use, and afresh in the child of a fork."""
-
-from __future__ import annotations
+"""What every call stands on: the loaded library, its errors as exceptions, and its handles."""
 
 import ctypes
 import mmap
 import os
 import sys
 import threading
+from collections.abc import Callable
 from functools import partial
 from importlib import resources
 from pathlib import Path
 
 from ptg._binding import abi
-from ptg._binding.status import raise_on_failure
-from ptg._errors import LibraryError
+from ptg._binding.abi import Status
+from ptg._binding.memory import frozen_copy
+from ptg._errors import Error, InputError, LibraryError, LimitError, VerificationError
 
 _FILE_NAME = "libptg" + {"darwin": ".dylib", "win32": ".dll"}.get(sys.platform, ".so")
 
-# The Go runtime ends the process if it cannot reserve this much as it starts.
-_ADDRESS_SPACE_MB = 1500
-_WRITABLE_MB = 128
+_EXCEPTIONS: dict[int, type[Error]] = {
+    Status.ARGUMENT: InputError,
+    Status.MALFORMED: InputError,
+    Status.ASYMMETRIC: InputError,
+    Status.LIMIT: LimitError,
+    Status.REJECTED: VerificationError,
+}
 
 _library: ctypes.CDLL | None = None
 _lock = threading.Lock()
 _copies = 0  # loaded by this process and by those that it was forked from
 
 
+class Handle(ctypes.c_void_p):
+    """Receives a handle from the library, and calls ``free`` on it as its ``with`` block ends."""
+
+    def __init__(self, free: Callable[["Handle"], None]) -> None:
+        self._free = free
+
+    def __enter__(self) -> "Handle":
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._free(self)
+
+
 def library() -> ctypes.CDLL:
-    """This process's copy of the library, with its prototypes declared."""
+    """The library, loaded on first use and again after a fork. A function that fails raises."""
     global _library
     if _library is None:
         with _lock:
@@ -48,7 +65,7 @@ if sys.platform != "win32":
 
 def _load() -> ctypes.CDLL:
     global _copies
-    _require_room()
+    _require_memory_for_go()
     resource = resources.files("ptg") / _FILE_NAME
     if not resource.is_file():
         raise LibraryError(
@@ -82,21 +99,37 @@ def _load_fresh_copy(path: Path) -> ctypes.CDLL:
 def _declare(loaded: ctypes.CDLL) -> None:
     for name, (result, *arguments) in abi.PROTOTYPES.items():
         function = getattr(loaded, name)
-        function.argtypes = arguments
+        function.argtypes, function.restype = arguments, result
         if result is abi.StatusCode:
-            function.restype = ctypes.c_int32
-            function.errcheck = partial(raise_on_failure, loaded)
-        else:
-            function.restype = result
+            function.restype, function.errcheck = ctypes.c_int32, partial(_check_status, loaded)
 
 
-def _require_room() -> None:
-    """Try the runtime's reservations first, since what the process has mapped counts too."""
+def _check_status(loaded: ctypes.CDLL, status: int, *_: object) -> None:
+    if status:
+        raise _last_error(loaded, status)
+
+
+def _last_error(loaded: ctypes.CDLL, status: int) -> Exception:
+    message: bytes = loaded.ptg_last_error()
+    if status == Status.MEMORY:
+        return MemoryError(message.decode(errors="replace"))
+    error = _EXCEPTIONS.get(status, LibraryError)(message.decode(errors="replace"))
+    error._status = status
+    error.vertices = tuple(frozen_copy(loaded.ptg_last_error_vertices()).tolist())
+    offsets = frozen_copy(loaded.ptg_last_error_offsets()).tolist()
+    ends = [offset + len(str(v)) for offset, v in zip(offsets, error.vertices, strict=True)]
+    between = zip([0, *ends], [*offsets, len(message)], strict=True)
+    error._pieces = tuple(message[start:stop].decode(errors="replace") for start, stop in between)
+    return error
+
+
+def _require_memory_for_go() -> None:
+    """The Go runtime ends the process if it cannot map this much as it starts, so try first."""
     if sys.platform != "linux":  # Only Linux enforces these limits.
         return
     for megabytes, protection, what, limit in (
-        (_ADDRESS_SPACE_MB, 0, "address space", "RLIMIT_AS (ulimit -v)"),
-        (_WRITABLE_MB, mmap.PROT_WRITE, "memory", "RLIMIT_DATA (ulimit -d)"),
+        (1500, 0, "address space", "RLIMIT_AS (ulimit -v)"),
+        (128, mmap.PROT_WRITE, "memory", "RLIMIT_DATA (ulimit -d)"),
     ):
         try:
             mmap.mmap(-1, megabytes << 20, mmap.MAP_PRIVATE, protection).close()
