@@ -160,16 +160,16 @@ lint-python: $(VENV)/.ptg-test $(VENV)/.ptg-lint
 	"$(BIN)/python" python/tests/type_check_docs.py
 
 census:
-	$(GO) run ./core/census -n $(N)
+	$(GO) run ./core/cmd/census -n $(N)
 
 optimum:
 	$(GO_TEST) ./core -timeout 0 -run FitsOfSmallGraphs -optimum $(OPTIMUM)
 
 completeness:
-	$(GO) run ./core/completeness
+	$(GO) run ./core/cmd/completeness
 
 mutation:
-	$(GO) run ./core/mutation
+	$(GO) run ./core/cmd/mutation
 
 fuzz:
 	$(GO_TEST) -run '^$$' -fuzz '^FuzzRecognize$$' -fuzztime $(FUZZTIME) ./core

@@ -46,7 +46,7 @@ func TestEveryUnlabelledGraph(t *testing.T) {
 	}
 }
 
-// The sources of these counts are in package census.
+// The sources of these counts are in cmd/census.
 func TestPublishedCounts(t *testing.T) {
 	t.Parallel()
 	want := map[proof.Class][]int{
