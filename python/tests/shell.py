@@ -18,11 +18,13 @@ class Outcome(NamedTuple):
     err: str
 
 
-def run(*args, stdin=b""):
-    data = stdin.encode() if isinstance(stdin, str) else stdin
-    source = io.TextIOWrapper(io.BufferedReader(io.BytesIO(data)))
+def run(*args, stdin=b"", stdout=None):
+    """Either stream may be an open text file, as after the shell's < and >."""
+    source = stdin.encode() if isinstance(stdin, str) else stdin
+    if isinstance(source, bytes):
+        source = io.TextIOWrapper(io.BufferedReader(io.BytesIO(source)))
     out, err = io.TextIOWrapper(io.BytesIO(), "utf-8"), io.StringIO()
-    with mock.patch.multiple(sys, stdin=source, stdout=out, stderr=err):
+    with mock.patch.multiple(sys, stdin=source, stdout=stdout or out, stderr=err):
         try:
             status = main(list(map(str, args)))
         except SystemExit as stop:

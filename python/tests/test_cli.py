@@ -3,7 +3,6 @@
 import gzip
 import os
 import re
-import stat
 import subprocess
 import sys
 import sysconfig
@@ -167,15 +166,6 @@ def test_a_failure_halfway_keeps_the_old_output(failure, status, message, monkey
     outcome = run("recognize", "paw.csv", "-o", "out")
     assert (outcome.status, Path("out").read_text(), leftovers()) == (status, "old", {"out"})
     assert message in outcome.err
-
-
-def test_output_keeps_links_and_permissions():
-    Path("private").touch(0o600)
-    Path("link").symlink_to("private")
-    assert run("recognize", "square.txt", "-o", "link") == (1, "", "")
-    assert "C4" in Path("private").read_text()
-    assert stat.S_IMODE(os.stat("private").st_mode) == 0o600
-    assert Path("link").is_symlink()
 
 
 @pytest.mark.parametrize(

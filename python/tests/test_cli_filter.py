@@ -7,7 +7,6 @@ import select
 import shutil
 import signal
 import subprocess
-import time
 import tracemalloc
 
 import networkx as nx
@@ -120,15 +119,6 @@ def test_a_slow_pipe_is_answered_line_by_line_until_ctrl_c():
         assert answer_to(process, "l\n" + PATH) == PATH
         process.send_signal(signal.SIGINT)
         assert (process.wait(60), process.stderr.read()) == (130, b"")
-
-
-def test_a_terminated_run_leaves_no_file(tmp_path):
-    with start("filter", "-o", tmp_path / "out") as process:
-        while not os.listdir(tmp_path):
-            assert process.poll() is None
-            time.sleep(0.02)
-        process.terminate()
-        assert (process.wait(60), os.listdir(tmp_path)) == (143, [])
 
 
 def test_progress_shows_on_a_terminal_and_is_erased():

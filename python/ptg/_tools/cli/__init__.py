@@ -11,7 +11,7 @@ from contextlib import suppress
 from functools import cache
 
 from ptg import Error
-from ptg._tools.cli.streams import report
+from ptg._tools.cli.outputs import report
 
 _ERROR = 2
 _INTERRUPTED, _PIPE_CLOSED = 130, 141  # What a shell reports for SIGINT and SIGPIPE.
@@ -51,7 +51,7 @@ def _cause(error: Exception) -> str:
         return f"out of memory: {error}" if str(error) else "out of memory"
     if isinstance(error, OSError) and error.strerror:
         return f"{error.filename}: {error.strerror}" if error.filename else error.strerror
-    return "a fault in libptg; please report it\n" + "".join(traceback.format_exception(error))
+    return "a bug in libptg; please report it\n" + "".join(traceback.format_exception(error))
 
 
 def _drop_unwritable_text() -> None:

@@ -18,11 +18,24 @@ from ptg._tools.cli import (
     generate_command,
     proof_commands,
 )
-from ptg._tools.cli.streams import STANDARD, write_lines
+from ptg._tools.cli.outputs import STANDARD, write_lines
 from ptg._tools.text import printable
 
+_SUMMARIES = {
+    "recognize": "decide a graph: status 0 for yes, 1 for no",
+    "fit": "find a member near any graph, with the edits that give it",
+    "verify": "check a certificate or a fit: status 0 if it holds, 1 if not, 3 if too large",
+    "classify": "decide a graph for all seven classes",
+    "draw": "draw the proof of a graph's verdict",
+    "filter": "copy the members from a graph6 or sparse6 stream",
+    "generate": "list, count or sample the members on N vertices, in graph6",
+    "canonical": "give a member the code that only isomorphic ones share",
+    "isomorphic": "match two members: status 0 if isomorphic, 1 if not",
+}
 _GRAPH_FILE = "an edge list, matrix or other graph file, or - for standard input"
 _PICTURE_FILE = "a .png, .svg or .pdf, or - for PNG"
+_METHOD = "how paired threshold graphs are recognised (default: %(default)s, the faster)"
+_THREADS = "default: one per processor, up to 16"
 _NUMBER = r"\d{1,100}"
 _FIT_CLASSES = "paired threshold", "unit interval", "threshold"
 
@@ -30,6 +43,9 @@ _FIT_CLASSES = "paired threshold", "unit interval", "threshold"
 class _Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
         super().error(printable(message))  # It may quote the name of someone else's file.
+
+    def print_help(self, file: object = None) -> None:
+        write_lines(STANDARD, self.format_help().splitlines())  # argparse would ignore a failure.
 
 
 class _ShowVersion(argparse.Action):
@@ -50,45 +66,22 @@ def make_parser() -> argparse.ArgumentParser:
     parser.add_argument("--version", action=_ShowVersion, nargs=0, help="show the version and exit")
     subparsers = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
 
-    def command(
-        name: str, run: Callable[[argparse.Namespace], int], summary: str
-    ) -> argparse.ArgumentParser:
+    def command(name: str, run: Callable[[argparse.Namespace], int]) -> argparse.ArgumentParser:
+        summary = _SUMMARIES[name]
         # A prefix that works today would become ambiguous with the next flag.
         added = subparsers.add_parser(name, help=summary, description=summary, allow_abbrev=False)
         added.set_defaults(run=run, output=STANDARD)
         return added
 
-    recognize = command(
-        "recognize", proof_commands.recognize, "decide a graph: status 0 for yes, 1 for no"
-    )
-    fit = command(
-        "fit", fit_command.run, "find a member near any graph, with the edits that give it"
-    )
-    verify = command(
-        "verify",
-        proof_commands.verify,
-        "check a certificate or a fit: status 0 if it holds, 1 if not, 3 if too large to check",
-    )
-    classify = command("classify", proof_commands.classify, "decide a graph for all seven classes")
-    draw = command("draw", proof_commands.draw, "draw the proof of a graph's verdict")
-    sieve = command(
-        "filter", filter_command.run, "copy the members from a graph6 or sparse6 stream"
-    )
-    generate = command(
-        "generate",
-        generate_command.run,
-        "list, count or sample the members on N vertices, in graph6",
-    )
-    canonical = command(
-        "canonical",
-        compare_commands.canonical,
-        "give a member the code that only isomorphic ones share",
-    )
-    isomorphic = command(
-        "isomorphic",
-        compare_commands.isomorphic,
-        "match two members: status 0 if isomorphic, 1 if not",
-    )
+    recognize = command("recognize", proof_commands.recognize)
+    fit = command("fit", fit_command.run)
+    verify = command("verify", proof_commands.verify)
+    classify = command("classify", proof_commands.classify)
+    draw = command("draw", proof_commands.draw)
+    sieve = command("filter", filter_command.run)
+    generate = command("generate", generate_command.run)
+    canonical = command("canonical", compare_commands.canonical)
+    isomorphic = command("isomorphic", compare_commands.isomorphic)
 
     for each in (recognize, fit, verify, classify, draw, canonical, isomorphic):
         each.add_argument("file", metavar="FILE", help=_GRAPH_FILE)
@@ -110,11 +103,9 @@ def make_parser() -> argparse.ArgumentParser:
     for each in (recognize, draw, sieve):
         _add_class(each, get_args(ptg.GraphClass))
     for each in (recognize, classify, draw):
-        _add_method(each)
+        each.add_argument("--method", choices=get_args(ptg.Method), default="layers", help=_METHOD)
     for each in (recognize, fit, classify, draw, sieve, canonical, isomorphic):
-        each.add_argument(
-            "--threads", type=_positive, metavar="N", help="default: one per processor, up to 16"
-        )
+        each.add_argument("--threads", type=partial(_whole, least=1), metavar="N", help=_THREADS)
     for each in (recognize, fit, classify, sieve, generate, canonical, isomorphic):
         each.add_argument("-o", "--output", metavar="PATH", help="default: standard output")
     draw.add_argument("-o", "--output", required=True, metavar="PATH", help=_PICTURE_FILE)
@@ -162,15 +153,6 @@ def _add_class(parser: argparse.ArgumentParser, classes: Sequence[str]) -> None:
     )
 
 
-def _add_method(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
-        "--method",
-        choices=get_args(ptg.Method),
-        default="layers",
-        help="how paired threshold graphs are recognised (default: %(default)s, the faster)",
-    )
-
-
 def _class_name(classes: Sequence[str], word: str) -> str:
     with suppress(ptg.InputError):
         if (name := ptg.class_name(word)) in classes:
@@ -183,10 +165,6 @@ def _whole(word: str, least: int = 0) -> int:
     if not re.fullmatch(_NUMBER, word) or int(word) < least:
         raise argparse.ArgumentTypeError(f"expected a whole number, {least} or more, not {word!r}")
     return int(word)
-
-
-def _positive(word: str) -> int:
-    return _whole(word, 1)
 
 
 def _shard(word: str) -> tuple[int, int]:

@@ -9,14 +9,14 @@ from collections.abc import Hashable
 import ptg
 from ptg import InputError, NonMemberError
 from ptg._tools.cli import summary
-from ptg._tools.cli.inputs import load_graph
-from ptg._tools.cli.streams import STANDARD, input_name, write_lines
+from ptg._tools.cli.inputs import input_name, load_graph
+from ptg._tools.cli.outputs import STANDARD, write_lines
 
 _FIRST_INEXACT = 2**53
 
 
 def canonical(args: Namespace) -> int:
-    loaded = load_graph(args.file, args, args.output)
+    loaded = load_graph(args.file, args)
     try:
         form = ptg.canonical_form(loaded.graph, threads=args.threads)
     except NonMemberError as error:
@@ -32,7 +32,7 @@ def canonical(args: Namespace) -> int:
 def isomorphic(args: Namespace) -> int:
     if args.file == args.other == STANDARD:
         raise InputError("the two graphs cannot both come from standard input")
-    first, second = (load_graph(path, args, args.output) for path in (args.file, args.other))
+    first, second = (load_graph(path, args) for path in (args.file, args.other))
     try:
         mapping = ptg.find_isomorphism(first.graph, second.graph, threads=args.threads)
     except NonMemberError as error:

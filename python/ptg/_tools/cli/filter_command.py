@@ -9,8 +9,9 @@ from numpy.typing import NDArray
 
 from ptg import InputError, classify_graph6_lines
 from ptg._tools.cli.graph6_stream import line_blocks
+from ptg._tools.cli.inputs import reading
+from ptg._tools.cli.outputs import writing
 from ptg._tools.cli.progress_line import ProgressLine
-from ptg._tools.cli.streams import reading, writing
 from ptg._tools.text import counted
 
 _NO, _YES, _BLANK = range(3)

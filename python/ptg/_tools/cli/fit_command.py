@@ -2,19 +2,16 @@
 
 from __future__ import annotations
 
-import os
 from argparse import Namespace
 from collections.abc import Iterator
-from contextlib import ExitStack
-from itertools import combinations
 from typing import BinaryIO
 
 import ptg
-from ptg import InputError, csr
+from ptg import csr
 from ptg._tools.cli import graph_files, pictures, summary
 from ptg._tools.cli.inputs import load_graph
+from ptg._tools.cli.outputs import STANDARD, put_data, put_lines, writing_all
 from ptg._tools.cli.spreadsheets import as_text, csv_lines
-from ptg._tools.cli.streams import STANDARD, put_data, put_lines, writing
 from ptg._tools.read import Loaded
 
 _SUMMARY = "the summary"
@@ -30,12 +27,7 @@ def run(args: Namespace) -> int:
     if args.edited is not None:
         graph_files.require_room_for_labels(args.edited, loaded.graph)
 
-    with ExitStack() as stack:
-        files = {
-            output: stack.enter_context(writing(path))
-            for output, path in paths.items()
-            if path != STANDARD
-        }
+    with writing_all(paths) as files:
         proof = csr.fit(
             loaded.graph.indptr,
             loaded.graph.indices,
@@ -46,11 +38,7 @@ def run(args: Namespace) -> int:
         )
         for output, file in files.items():
             _write(output, paths[output], file, loaded, proof)
-            file.flush()  # A full disk must show before any old file is replaced.
-    # Standard output comes last, so that a pipe that closes early costs no file.
-    for output in paths.keys() - files.keys():
-        with writing(STANDARD) as file:
-            _write(output, STANDARD, file, loaded, proof)
+            file.flush()  # If the disk is full, print no summary.
     return 0
 
 
@@ -63,10 +51,6 @@ def _output_paths(args: Namespace) -> dict[str, str]:
     summary_path = STANDARD if args.json else args.output
     if summary_path != STANDARD or STANDARD not in paths.values():
         paths[_SUMMARY] = summary_path
-    for (one, path), (other, other_path) in combinations(paths.items(), 2):
-        if os.path.realpath(path) == os.path.realpath(other_path):
-            place = "standard output" if path == STANDARD else path
-            raise InputError(f"{one} and {other} cannot both go to {place}")
     return paths
 
 

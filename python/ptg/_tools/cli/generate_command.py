@@ -10,8 +10,8 @@ from decimal import Decimal
 import ptg
 from ptg import InputError
 from ptg._tools.cli.graph_files import graph6_line
+from ptg._tools.cli.outputs import write_lines, writing
 from ptg._tools.cli.progress_line import ProgressLine
-from ptg._tools.cli.streams import write_lines, writing
 from ptg._tools.text import counted
 
 

@@ -14,8 +14,8 @@ from xml.sax.saxutils import quoteattr
 import numpy as np
 
 from ptg import InputError, LabelledGraph, csr
+from ptg._tools.cli.outputs import STANDARD, put_data
 from ptg._tools.cli.spreadsheets import csv_lines, is_formula
-from ptg._tools.cli.streams import STANDARD, put_data
 from ptg._tools.read import load
 
 # Columns with a row for each vertex. "vertex" has its label, and the others are its attributes.

@@ -8,7 +8,7 @@ from typing import BinaryIO
 
 import ptg
 from ptg import InputError
-from ptg._tools.cli.streams import STANDARD
+from ptg._tools.cli.outputs import STANDARD
 from ptg._tools.draw import default_axes, require_drawing
 
 

@@ -8,15 +8,15 @@ from typing import get_args
 import ptg
 from ptg import InputError, VerificationError, csr
 from ptg._tools.cli import pictures, summary
-from ptg._tools.cli.inputs import load_graph
-from ptg._tools.cli.streams import STANDARD, reading, report, write_lines, writing
+from ptg._tools.cli.inputs import load_graph, reading
+from ptg._tools.cli.outputs import STANDARD, report, write_lines, writing
 from ptg._tools.read import Loaded
 
 _WRONG, _TOO_LARGE = 1, 3
 
 
 def recognize(args: Namespace) -> int:
-    loaded = load_graph(args.file, args, args.output)
+    loaded = load_graph(args.file, args)
     proof = _decide(loaded, args.graph_class, args)
     if args.json:
         result = ptg.Result(loaded.graph.labels, proof)
@@ -27,7 +27,7 @@ def recognize(args: Namespace) -> int:
 
 
 def classify(args: Namespace) -> int:
-    loaded = load_graph(args.file, args, args.output)
+    loaded = load_graph(args.file, args)
     proofs = (_decide(loaded, graph_class, args) for graph_class in get_args(ptg.GraphClass))
     if args.json:
         results = [ptg.Result(loaded.graph.labels, proof) for proof in proofs]
@@ -40,10 +40,10 @@ def classify(args: Namespace) -> int:
 def verify(args: Namespace) -> int:
     if args.file == args.certificate == STANDARD:
         raise InputError("the graph and the certificate cannot both come from standard input")
-    loaded = load_graph(args.file, args, args.output)
+    loaded = load_graph(args.file, args)
     unchecked = None
     try:
-        with reading(args.certificate) as file:
+        with reading(args.certificate, args.output) as file:
             saved = ptg.from_json(loaded.graph, file.read())
         results = saved if isinstance(saved, list) else [saved]
         for result in results:
@@ -63,7 +63,7 @@ def verify(args: Namespace) -> int:
 
 def draw(args: Namespace) -> int:
     image_format = pictures.format_for(args.output)
-    loaded = load_graph(args.file, args, args.output)
+    loaded = load_graph(args.file, args)
     result = ptg.Result(loaded.graph.labels, _decide(loaded, args.graph_class, args))
     with writing(args.output) as output:
         pictures.save(output, image_format, loaded.graph, result)
