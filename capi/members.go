@@ -94,3 +94,12 @@ func goUniformGraph(vertexCount C.int64_t, connected C.int32_t, seed C.uint64_t,
 		*graph = adoptGraph(core.UniformGraph(ctx, int(vertexCount), flagOf("connected", connected), uint64(seed), o))
 	})
 }
+
+//export goUniformGraph6
+func goUniformGraph6(vertexCount C.int64_t, connected C.int32_t, seed C.uint64_t, options *C.ptg_options, text *C.char, capacity C.int64_t, length *C.int64_t) C.ptg_status {
+	return call(options, func(ctx context.Context, o core.Options) {
+		required("length", length)
+		room := borrow[byte]("text", &text, capacity)
+		*length = C.int64_t(must(core.UniformGraph6(ctx, room, int(vertexCount), flagOf("connected", connected), uint64(seed), o)))
+	})
+}

@@ -248,3 +248,11 @@ ptg_status ptg_uniform_graph(int64_t vertex_count, int32_t connected, uint64_t s
     CLEAR(graph);
     return ENTER(goUniformGraph(vertex_count, connected, seed, (void *)options, (void *)graph));
 }
+
+ptg_status ptg_uniform_graph6(int64_t vertex_count, int32_t connected, uint64_t seed,
+                              const ptg_options *options, char *text, int64_t capacity,
+                              int64_t *length) {
+    CLEAR(length);
+    return ENTER(goUniformGraph6(vertex_count, connected, seed, (void *)options,
+                                 ARRAY(text, capacity), capacity, length));
+}

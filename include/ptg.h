@@ -463,6 +463,11 @@ ptg_status ptg_uniform_weights(int64_t vertex_count, int32_t connected, uint64_t
 ptg_status ptg_uniform_graph(int64_t vertex_count, int32_t connected, uint64_t seed,
                              const ptg_options *options, ptg_graph **graph);
 
+/* The same graph as one line, written as by ptg_listing_next_graph6. At most 258047 vertices. */
+ptg_status ptg_uniform_graph6(int64_t vertex_count, int32_t connected, uint64_t seed,
+                              const ptg_options *options, char *text, int64_t capacity,
+                              int64_t *length);
+
 #ifdef __cplusplus
 }
 #endif

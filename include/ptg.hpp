@@ -239,6 +239,19 @@ inline Graph uniform_graph(std::int64_t vertex_count, bool connected, std::uint6
                                          detail::RawOptions(options)));
 }
 
+// Returns one line, with its newline.
+inline std::string uniform_graph6(std::int64_t vertex_count, bool connected, std::uint64_t seed,
+                                  const Options &options = {}) {
+    constexpr std::int64_t most_written = 258047; // The library refuses more, and needs no room.
+    const std::size_t n = vertex_count > most_written ? 0 : detail::room_for(vertex_count);
+    std::string line(n * n / 12 + 8, '\0');
+    std::int64_t length = 0;
+    check(ptg_uniform_graph6(vertex_count, connected, seed, detail::RawOptions(options),
+                             line.data(), static_cast<std::int64_t>(line.size()), &length));
+    line.resize(static_cast<std::size_t>(length));
+    return line;
+}
+
 } // namespace ptg
 
 #endif

@@ -153,6 +153,15 @@ TEST(shards_cover_the_list_and_a_failure_loses_nothing) {
     CHECK(listing == NULL);
 }
 
+TEST(a_uniform_member_is_written_in_graph6) {
+    char text[32] = "";
+    int64_t length;
+    SUCCEEDS(ptg_uniform_graph6(14, 0, 1, NULL, text, sizeof text, &length));
+    CHECK(length == 18 && strcmp(text, "MF~~~{^Fw^_^?~?~_\n") == 0);
+    FAILS(ptg_uniform_graph6(14, 0, 1, NULL, text, 17, &length), PTG_ERROR_ARGUMENT, "18 bytes");
+    CHECK(length == 0);
+}
+
 TEST(a_uniform_member_follows_its_seed) {
     int64_t weights[40], threshold;
     SUCCEEDS(ptg_uniform_weights(COUNT(weights), 1, 7, NULL, weights, &threshold));

@@ -190,6 +190,7 @@ TEST(members_are_counted_listed_and_sampled) {
 
     ptg::verify_weights(ptg::uniform_graph(30, true, 7),
                         ptg::uniform_weights(30, true, 7).weighting());
+    CHECK(ptg::uniform_graph6(14, false, 1) == "MF~~~{^Fw^_^?~?~_\n");
 }
 
 TEST(failures_throw_with_their_status_and_vertices) {

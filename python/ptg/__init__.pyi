@@ -46,6 +46,7 @@ from ptg._library.result import Result as Result
 from ptg._library.unlabelled import count_members as count_members
 from ptg._library.unlabelled import members as members
 from ptg._library.unlabelled import members_graph6 as members_graph6
+from ptg._library.unlabelled import uniform_graph6 as uniform_graph6
 from ptg._library.unlabelled import uniform_random_graph as uniform_random_graph
 from ptg._library.verification import verify as verify
 from ptg._library.weights import Weighting as Weighting

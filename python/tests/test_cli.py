@@ -201,7 +201,7 @@ def test_numpy_is_enough_for_all_but_draw():
     lines = ["recognize paw.csv --json -o c", "verify paw.csv c", "classify paw.csv", "filter"]
     lines += [
         "fit paw.csv --table t --edited e.graphml -o s",
-        "generate 3 -o g",
+        "generate 3 --random 1 -o g",
         "canonical paw.csv -o c",
     ]
     command = [sys.executable, "-c", program, *lines, "draw paw.csv -o a.png"]

@@ -205,14 +205,6 @@ def test_a_format_that_would_change_a_label_is_refused_before_the_search(name, l
     assert ".json keeps every label" in err
 
 
-def test_an_edge_that_reads_as_the_header_is_not_lost_in_silence():
-    G = nx.empty_graph(["source", "a", "b", "target"])
-    G.add_edges_from([("source", "a"), ("source", "target"), ("a", "b")])
-    status, _, err = run("fit", "-", "--edited", "out.csv", stdin=as_json(G))
-    assert (status, leftovers()) == (2, set())
-    assert ".json keeps every label" in err
-
-
 def test_labels_stay_text_in_a_spreadsheet():
     safe = ["Ann", "José", "Mayor 2", "a;=1", 'a",=1', "12", 34, -5]
     risky = [

@@ -14,7 +14,6 @@ import pytest
 from shell import PTG, run, shown_on, start
 
 import ptg
-from ptg._tools.cli.graph_files import graph6_line
 
 
 @pytest.fixture(autouse=True)
@@ -67,8 +66,16 @@ def test_a_sample_is_seeded_and_reaches_every_member():
 
 @pytest.mark.parametrize("n", [0, 1, 2, 5, 62, 63, 130])
 def test_graph6_is_that_of_networkx(n):
-    G = nx.gnp_random_graph(n, 0.5, seed=n)
-    assert graph6_line(ptg.to_labelled(G)) == nx.to_graph6_bytes(G, header=False)
+    G = ptg.uniform_random_graph(n, seed=n)
+    assert ptg.uniform_graph6(n, seed=n) == nx.to_graph6_bytes(G, header=False)
+
+
+def test_a_seed_gives_the_sample_that_it_always_gave():
+    assert run("generate", 9, "-c", "--random", 3, "--seed", 5).out.split() == [
+        "H^CGGK@",
+        "HF|wwK@",
+        "H^CWwCB",
+    ]
 
 
 @pytest.mark.parametrize(
@@ -84,7 +91,7 @@ def test_graph6_is_that_of_networkx(n):
         (("5", "--seed", "1"), "--seed needs --random"),
         (("5", "0/2", "--random", "1"), "cannot go with --random"),
         (("5", "-u", "--random", "1"), "not allowed with"),
-        (("1000000000", "--random", "1"), "memory"),
+        (("1000000000", "--random", "1"), "258047"),
     ],
     ids=str,
 )

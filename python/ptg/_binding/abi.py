@@ -213,4 +213,7 @@ PROTOTYPES: dict[str, tuple[Any, ...]] = {
     "ptg_listing_free": (None, _HANDLE),
     "ptg_uniform_weights": (StatusCode, c_int64, c_int32, c_uint64, _OPTIONS, _ARRAY, _INT64_OUT),
     "ptg_uniform_graph": (StatusCode, c_int64, c_int32, c_uint64, _OPTIONS, _HANDLE_OUT),
+    "ptg_uniform_graph6": (
+        StatusCode, c_int64, c_int32, c_uint64, _OPTIONS, c_char_p, c_int64, _INT64_OUT
+    ),
 }  # fmt: skip

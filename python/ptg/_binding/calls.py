@@ -121,6 +121,13 @@ def uniform_weights(n: int, connected: bool, seed: int) -> Integers:
     return weights, threshold.value
 
 
+@interruptible(lambda n, *_: n)
+def uniform_graph6(n: int, connected: bool, seed: int) -> bytes:
+    text, length = ctypes.create_string_buffer(n * n // 12 + 8), ctypes.c_int64()
+    library().ptg_uniform_graph6(n, connected, seed, DEFAULTS, text, len(text), length)
+    return bytes(memoryview(text)[: length.value])
+
+
 @interruptible(lambda k: 5 * k)
 def nested_weights(k: int) -> Integers:
     weights, threshold = np.empty(5 * k, INT64), ctypes.c_int64()

@@ -1,4 +1,4 @@
-"""Refusing a NetworkX graph that cannot fit, before the system ends the process for it."""
+"""Refusing a result that cannot fit, before the system ends the process for it."""
 
 from __future__ import annotations
 
@@ -15,12 +15,14 @@ _CONTAINER_LIMITS = "/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.l
 
 
 def require_room_in_networkx(vertex_count: int, edge_count: float) -> None:
-    needed = _VERTEX_BYTES * vertex_count + _EDGE_BYTES * edge_count
+    what = f"a NetworkX graph of {vertex_count:,} vertices and some {edge_count:,.0f} edges"
+    require_room(_VERTEX_BYTES * vertex_count + _EDGE_BYTES * edge_count, what)
+
+
+def require_room(needed: float, what: str) -> None:
     if needed > _ALWAYS_FITS and needed > (room := min(_limits(), default=needed)):
-        raise MemoryError(
-            f"a NetworkX graph of {vertex_count:,} vertices and some {edge_count:,.0f} edges needs "
-            f"about {needed / 1e9:,.1f} GB, and this process can have {room / 1e9:,.1f} GB"
-        )
+        have = f"this process can have {room / 1e9:,.1f} GB"
+        raise MemoryError(f"{what} needs about {needed / 1e9:,.1f} GB, and {have}")
 
 
 def _limits() -> Iterator[int]:

@@ -11,12 +11,13 @@ from ptg._errors import InputTypeError
 from ptg._library.generators import Seed, graph_from_weights, seed_number
 from ptg._library.graph import CreateUsing, Graph, require_undirected
 from ptg._library.indices import MAX_VERTICES
-from ptg._library.room import require_room_in_networkx
+from ptg._library.room import require_room, require_room_in_networkx
 from ptg._library.scalars import brief, integer, truth
 
 Shard = tuple[int, int]
 
 _BLOCK_BYTES = 1 << 20
+_MOST_IN_GRAPH6 = 258_047
 _WEIGHTS_PER_BATCH = 1 << 10
 
 
@@ -130,6 +131,17 @@ def uniform_random_graph(
     require_room_in_networkx(n, n**1.5 / 2)
     weights, threshold = calls.uniform_weights(n, connected, seed_number(seed))
     return graph_from_weights(weights, threshold, create_using=create_using)
+
+
+def uniform_graph6(n: int, connected: bool = False, seed: Seed = None) -> bytes:
+    r"""The graph of ``uniform_random_graph`` as a line of graph6, for up to 258,047 vertices.
+
+    >>> ptg.uniform_graph6(14, seed=1)
+    b'MF~~~{^Fw^_^?~?~_\n'
+    """
+    n = integer(n, "n", 0, _MOST_IN_GRAPH6)
+    require_room(n * n / 6, f"a line of graph6 for {n:,} vertices")  # It is copied once.
+    return calls.uniform_graph6(n, truth(connected, "connected"), seed_number(seed))
 
 
 def _listing(n: int, connected: bool, shard: Shard | None) -> Listing:

@@ -22,10 +22,10 @@ def run(args: Namespace) -> int:
     if args.draw is not None:
         pictures.format_for(args.draw)
     if args.edited is not None:
-        graph_files.require_known_format(args.edited)
+        graph_files.writer_for(args.edited)
     loaded = load_graph(args.file, args, *paths.values())
     if args.edited is not None:
-        graph_files.require_room_for_labels(args.edited, loaded.graph)
+        graph_files.check_labels_survive(args.edited, loaded.graph.labels)
 
     with writing_all(paths) as files:
         proof = csr.fit(
@@ -62,7 +62,7 @@ def _write(
         case "--table":
             put_data(file, _table(fit))
         case "--edited":
-            put_data(file, graph_files.lines_of(path, fit.edited, fit.vertex_table()))
+            put_data(file, graph_files.writer_for(path)(fit.edited, fit.vertex_table()))
         case "--json":
             put_data(file, ptg.to_json(loaded.graph, fit).splitlines())
         case "--draw":

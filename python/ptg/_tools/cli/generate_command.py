@@ -9,7 +9,6 @@ from decimal import Decimal
 
 import ptg
 from ptg import InputError
-from ptg._tools.cli.graph_files import graph6_line
 from ptg._tools.cli.outputs import write_lines, writing
 from ptg._tools.cli.progress_line import ProgressLine
 from ptg._tools.text import counted
@@ -25,18 +24,13 @@ def run(args: Namespace) -> int:
         count = ptg.count_members(args.n, args.connected, shard=args.shard)
         write_lines(args.output, [str(Decimal(count))])  # Python limits the digits of an int.
     elif args.random is not None:
-        _write(_sample(args), args)
+        # With seed + i for graph i, the samples of neighbouring seeds would overlap.
+        chance = random.Random(args.seed)
+        seeds = (chance.getrandbits(64) for _ in range(args.random))
+        _write((ptg.uniform_graph6(args.n, args.connected, seed) for seed in seeds), args)
     else:
         _write(ptg.members_graph6(args.n, args.connected, shard=args.shard), args)
     return 0
-
-
-def _sample(args: Namespace) -> Iterator[bytes]:
-    # With seed + i for graph i, the samples of neighbouring seeds would overlap.
-    seeds = random.Random(args.seed)
-    for _ in range(args.random):
-        graph = ptg.uniform_random_graph(args.n, args.connected, seeds.getrandbits(64))
-        yield graph6_line(ptg.to_labelled(graph))
 
 
 def _write(blocks: Iterator[bytes], args: Namespace) -> None:

@@ -2,92 +2,75 @@
 
 from __future__ import annotations
 
-import io
 import json
+import re
+import unicodedata
 from collections import Counter
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
-from itertools import chain
+from itertools import chain, pairwise
 from pathlib import PurePath
 from typing import Any
 from xml.sax.saxutils import quoteattr
 
 import numpy as np
 
-from ptg import InputError, LabelledGraph, csr
-from ptg._tools.cli.outputs import STANDARD, put_data
+from ptg import InputError, LabelledGraph
+from ptg._tools.cli.outputs import STANDARD
 from ptg._tools.cli.spreadsheets import csv_lines, is_formula
-from ptg._tools.read import load
 
 # Columns with a row for each vertex. "vertex" has its label, and the others are its attributes.
 VertexTable = Mapping[str, Sequence[Any]]
 _Writer = Callable[[LabelledGraph, VertexTable], Iterable[str]]
 
-
-def require_known_format(path: str) -> None:
-    _writer_for(path)
-
-
-def require_room_for_labels(path: str, graph: LabelledGraph) -> None:
-    """Refuse a format that would change a label, whatever edges the graph ends up with."""
-    write, labels = _writer_for(path), graph.labels
-    if write is _node_link or isinstance(labels, range):
-        return
-    if write is _edge_list and (formula := next(filter(is_formula, map(str, labels)), None)):
-        raise _unsuitable(path, f"a spreadsheet would run the label {formula[:40]!r} as a formula")
-    numbers = np.arange(len(labels))
-    chain_of_all = csr.from_edges(len(labels), numbers[:-1], numbers[1:])
-    _require_round_trip(path, LabelledGraph(labels, *chain_of_all))
+_HEADER = "source", "target"
+# What XML forbids, and the no-break space and byte order mark, which reading does not keep.
+_LOST_IN_TEXT = re.compile(r"[\0-\x08\x0b\x0c\x0e-\x1f\xa0\ud800-\udfff\ufeff\ufffe\uffff]")
+_MISSING_VALUES = {"NaN", "nan", "NA", "N/A", "#N/A", "NULL", "null", "None"}
+_INTEGER_PART = re.compile(r"^(-(?=0*[1-9]))?[0-9]+")
 
 
-def lines_of(path: str, graph: LabelledGraph, table: VertexTable) -> Iterable[str]:
-    """The file, in the format that its name asks for. The graph has no loops or repeats."""
-    write = _writer_for(path)
-    if write is _edge_list:  # How a table is read depends on its rows, and not only on the labels.
-        _require_round_trip(path, graph)
-    return write(graph, table)
-
-
-def graph6_line(graph: LabelledGraph) -> bytes:
-    """The number of vertices, and then the upper triangle by columns, in 6 bits to a byte."""
-    n = len(graph.labels)
-    size = [n] if n < 63 else [63, *_digits(n, 3)] if n < 63 << 12 else [63, 63, *_digits(n, 6)]
-    rows, columns = (ends.astype(np.int64) for ends in graph.edges())
-    bits = columns * (columns - 1) // 2 + rows
-    line = np.zeros(len(size) + (n * (n - 1) // 2 + 5) // 6, np.uint8)
-    line[: len(size)] = size
-    np.add.at(line, len(size) + bits // 6, (32 >> bits % 6).astype(np.uint8))
-    line += ord("?")
-    return line.tobytes() + b"\n"
-
-
-def _digits(number: int, count: int) -> list[int]:
-    return [number >> 6 * place & 63 for place in reversed(range(count))]
-
-
-def _writer_for(path: str) -> _Writer:
+def writer_for(path: str) -> _Writer:
+    """What gives the lines of the format that a name asks for. It takes only simple graphs."""
     suffix = ".json" if path == STANDARD else PurePath(path).suffix.lower()
     if suffix not in _WRITERS:
         raise InputError(f"{path}: a graph's name must end in one of {' '.join(_WRITERS)}")
     return _WRITERS[suffix]
 
 
-def _require_round_trip(path: str, graph: LabelledGraph) -> None:
-    """Write a graph and read it back, with its labels compared as text."""
-    file = io.BytesIO()
-    put_data(file, _writer_for(path)(graph, {"vertex": graph.labels}))
-    file.seek(0)
+def check_labels_survive(path: str, labels: Sequence[Hashable]) -> None:
+    """Refuse a format in which a label would not read back as the same text."""
+    write = writer_for(path)
+    if write is _node_link or isinstance(labels, range):
+        return
+    names = Counter(map(str, labels))
+    changed: Iterable[str] = (
+        name
+        for name, count in names.items()
+        if count > 1 or _LOST_IN_TEXT.search(name) or not unicodedata.is_normalized("NFC", name)
+    )
+    causes = {"in this format, the label {!r} would be misread": changed}
+    if write is _edge_list:
+        causes["a spreadsheet would run the label {!r} as a formula"] = filter(is_formula, names)
+        causes["in a table, the label {!r} would be misread"] = _changed_in_table(list(names))
+    for cause, culprits in causes.items():
+        for name in culprits:
+            advice = "a name that ends in .json keeps every label"
+            raise InputError(f"{path}: {cause.format(name[:40])}; {advice}")
+
+
+def _changed_in_table(names: list[str]) -> Iterator[str]:
+    """Cells are trimmed, and among numbers NA is a gap and 1.0 may be the vertex 1."""
+    yield from (
+        name for name in names if name != name.strip() or name in ("", "NaN") or "\r" in name
+    )
     try:
-        found = load(file).graph
-    except InputError:
-        raise _unsuitable(path, "this format cannot hold the graph's labels") from None
-    lost = Counter(map(str, graph.labels)) - Counter(map(str, found.labels))
-    if lost or (len(found.labels), len(found.indices)) != (len(graph.labels), len(graph.indices)):
-        what = f"the label {next(iter(lost))[:40]!r}" if lost else "an edge"
-        raise _unsuitable(path, f"in this format, {what} would be misread")
-
-
-def _unsuitable(path: str, cause: str) -> InputError:
-    return InputError(f"{path}: {cause}; a name that ends in .json keeps every label")
+        numbers = [float(name.replace(",", ".")) for name in names if name not in _MISSING_VALUES]
+    except ValueError:
+        return
+    yield from (name for name in names if name in _MISSING_VALUES)
+    by_ending = {_INTEGER_PART.sub("", name): name for name in names}
+    if len(by_ending) > 1 and all(number.is_integer() for number in numbers):
+        yield by_ending[max(by_ending)]
 
 
 def _edges(graph: LabelledGraph, names: Sequence[Any]) -> Iterator[tuple[Any, Any]]:
@@ -102,8 +85,10 @@ def _vertices(table: VertexTable) -> Iterator[tuple[Hashable, dict[str, Any]]]:
 
 def _edge_list(graph: LabelledGraph, _: VertexTable) -> Iterator[str]:
     isolated = np.flatnonzero(np.diff(graph.indptr) == 0).tolist()
-    rows = chain(_edges(graph, graph.labels), ((graph.labels[v], None) for v in isolated))
-    return csv_lines(("source", "target"), rows, graph.labels)
+    # An edge that repeats the header would be skipped as one.
+    edges = (edge[::-1] if edge == _HEADER else edge for edge in _edges(graph, graph.labels))
+    rows = chain(edges, ((graph.labels[v], "") for v in isolated))
+    return csv_lines(_HEADER, rows, graph.labels)
 
 
 def _graphml(graph: LabelledGraph, table: VertexTable) -> Iterator[str]:
@@ -133,11 +118,7 @@ def _node_link(graph: LabelledGraph, table: VertexTable) -> Iterator[str]:
 
 
 def _with_commas(items: Iterator[str]) -> Iterator[str]:
-    if (last := next(items, None)) is not None:
-        for item in items:
-            yield f"{last},"
-            last = item
-        yield last
+    return (f"{item}," if following else item for item, following in pairwise(chain(items, [""])))
 
 
 _WRITERS: dict[str, _Writer] = {".csv": _edge_list, ".graphml": _graphml, ".json": _node_link}

@@ -32,7 +32,7 @@ def is_formula(text: str) -> bool:
 def csv_lines(
     header: Sequence[str], rows: Iterable[Iterable[object]], labels: Iterable[Hashable]
 ) -> Iterator[str]:
-    """Rows with their text in quotes, so that no separator splits it, and ``None`` left empty."""
+    """Rows with their text in quotes, so that no separator splits it."""
     # Without the mark, Excel does not take a file for UTF-8.
     mark = "" if all(str(label).isascii() for label in labels) else _BYTE_ORDER_MARK
     yield mark + ",".join(header)
@@ -41,6 +41,4 @@ def csv_lines(
 
 
 def _cell(value: object) -> str:
-    if value is None:
-        return ""
     return str(value) if isinstance(value, int) else '"' + str(value).replace('"', '""') + '"'
