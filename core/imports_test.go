@@ -10,11 +10,11 @@ import (
 
 // levels is the table of docs/architecture.md, from the ground up.
 var levels = [][]string{
-	{"catalogue", "fault", "kernel", "proof"},
+	{"catalogue", "fault", "kernel", "proof", "random"},
 	{"job"},
 	{"csr", "keysort"},
-	{"broom", "edges", "graph6", "search", "weighting"},
-	{"checker", "classes", "ordering"},
+	{"broom", "costs", "edges", "graph6", "search", "weighting"},
+	{"anneal", "checker", "classes", "dual", "ordering", "packing"},
 	{"fit", "layers", "obstruction", "published", "unlabelled"},
 }
 

@@ -1,30 +1,21 @@
 // Package fit finds a member that differs from a graph in few pairs, and a lower
-// bound on how few can do. The member comes from a heuristic search, which takes
-// O(n + m) memory and about that time for each of its sweeps.
-//
-//	model                    the member, in a form that is cheap to change
-//	move, window             one vertex goes to a better place
-//	cut, join, merge         the whole model improves at once
-//	grow, front, start       first models
-//	anneal, schedule         when each of these happens, and on which thread
-//	packing, exchange        the lower bound
-//	pattern, matching        the obstructions that it looks for, and how
+// bound on how few can do. It shares the work between the search and the bound.
 package fit
 
 import (
+	"libptg/core/internal/anneal"
+	"libptg/core/internal/costs"
 	"libptg/core/internal/csr"
 	"libptg/core/internal/fault"
 	"libptg/core/internal/job"
+	"libptg/core/internal/packing"
 	"libptg/core/proof"
 )
 
 // Recognizer is the class of a fit, and how a verdict on it is proved.
-type Recognizer struct {
-	Class proof.Class
-	Prove func(*job.Job, *csr.Graph) proof.Certificate
-}
+type Recognizer = packing.Recognizer
 
-func (r Recognizer) yes(j *job.Job, g *csr.Graph) (_ proof.Certificate, isMember bool) {
+func recognize(j *job.Job, g *csr.Graph, r Recognizer) (_ proof.Certificate, isMember bool) {
 	verdict := r.Prove(j, g)
 	verdict.Class = r.Class
 	return verdict, verdict.Member
@@ -39,23 +30,25 @@ type Settings struct {
 
 // Nearest fits a graph, and raises if it is not symmetric.
 func Nearest(j *job.Job, input *csr.Graph, r Recognizer, s Settings) proof.Fit {
-	if yes, isMember := r.yes(j, input); isMember {
+	if yes, isMember := recognize(j, input, r); isMember {
 		return proof.Fit{Edited: yes, Optimal: true}
 	}
 	g, names := toSearch(j, input)
-	progress := &progress{report: s.Progress, edits: g.edges()}
-	best := newModel(j, g.n)
-	search(j, g, r.Class, s, progress, best)
-	progress.reach(searchShare, g.edges()-best.gain)
+	progress := &progress{report: s.Progress, edits: g.Pairs()}
+	best := anneal.Search(j, g, r.Class, anneal.Settings{
+		Effort: s.Effort, Seed: s.Seed, Stop: func() bool { return false },
+		Swept: func(share float64, cost int64) { progress.advance(searchShare*share, int(cost)) },
+	})
 
-	edited := best.graph(j, job.Inverse(j, names))
-	yes, isMember := r.yes(j, edited.view(j))
+	edited := best.Graph(j, job.Inverse(j, names))
+	yes, isMember := recognize(j, edited.View(j), r)
 	if !isMember {
 		panic(fault.Internal("a fit is not in its class"))
 	}
 	f := proof.Fit{Edited: yes}
 	f.Added, f.Removed = differences(j, input, edited)
 	f.EditCount = (len(f.Added) + len(f.Removed)) / 2
+	progress.reach(searchShare, f.EditCount)
 
 	f.Obstructions, f.ObstructionNames = bound(j, g, names, r, &f, s, progress)
 	f.LowerBound = f.Obstructions.Len()
@@ -68,11 +61,11 @@ func Nearest(j *job.Job, input *csr.Graph, r Recognizer, s Settings) proof.Fit {
 // edit, and the graph's own name for each vertex, the isolated ones last. The copy
 // is in a grown order: unlike that of a search, it keeps neighbours close in
 // memory even when stray edges join distant parts.
-func toSearch(j *job.Job, input *csr.Graph) (g *network, names []int32) {
+func toSearch(j *job.Job, input *csr.Graph) (g *costs.Network, names []int32) {
 	names = job.Identity(j, input.N())
 	mark := j.Mark()
 	connected, last := 0, len(names)-1
-	for _, v := range grownOrder(j, copyOf(j, input, names), names) {
+	for _, v := range anneal.GrownOrder(j, costs.Plain(j, input, names), names) {
 		if input.Degree(v) > 0 {
 			names[connected], connected = v, connected+1
 		} else {
@@ -80,37 +73,29 @@ func toSearch(j *job.Job, input *csr.Graph) (g *network, names []int32) {
 		}
 	}
 	j.Release(mark)
-	g = copyOf(j, input, names)
-	g.n, g.starts = connected, g.starts[:connected+1]
+	g = costs.Plain(j, input, names)
+	g.N, g.Starts = connected, g.Starts[:connected+1]
 	return g, names
 }
 
 // differences returns the edits from a graph to another, as ascending pairs.
-func differences(j *job.Job, input *csr.Graph, edited *network) (added, removed []int32) {
+func differences(j *job.Job, input *csr.Graph, edited *costs.Network) (added, removed []int32) {
 	defer j.Release(j.Mark())
-	given := copyOf(j, input, job.Identity(j, edited.n))
+	given := costs.Plain(j, input, job.Identity(j, edited.N))
 	return edgesNotIn(j, edited, given), edgesNotIn(j, given, edited)
 }
 
-func edgesNotIn(j *job.Job, g, other *network) []int32 {
+func edgesNotIn(j *job.Job, g, other *costs.Network) []int32 {
 	defer j.Release(j.Mark())
-	pairs, inOther := job.Make[int32](j, len(g.entries))[:0], newMarks(j, other)
-	for u := range int32(g.n) {
-		j.Tick(1 + g.degree(u) + other.degree(u))
-		inOther.mark(u)
-		for _, v := range g.row(u) {
-			if u < v && inOther.markedBy[v] != u {
+	pairs, inOther := job.Make[int32](j, len(g.Entries))[:0], costs.NewScorer(j, other)
+	for u := range int32(g.N) {
+		j.Tick(1 + g.Degree(u) + other.Degree(u))
+		inOther.Focus(u)
+		for _, v := range g.Row(u) {
+			if u < v && inOther.With[v] < 0 {
 				pairs = append(pairs, u, v)
 			}
 		}
 	}
 	return job.Keep(j, pairs)
-}
-
-// bound packs obstructions around the edits of a fit.
-func bound(j *job.Job, g *network, names []int32, r Recognizer, f *proof.Fit, s Settings, progress *progress) (proof.Groups, []string) {
-	defer j.Release(j.Mark())
-	edits := append(append(job.Make[int32](j, 2*f.EditCount)[:0], f.Added...), f.Removed...)
-	p := pack(j, g, r, csr.Rename(edits, job.Inverse(j, names)), s, progress)
-	return proof.Groups{Starts: job.Keep(j, p.found.Starts), Vertices: csr.Rename(job.Keep(j, p.found.Vertices), names)}, p.names
 }

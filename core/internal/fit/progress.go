@@ -27,18 +27,6 @@ func (p *progress) advance(share float64, edits int) {
 	p.report(p.done, p.edits)
 }
 
-// stage returns a counter for a share of the work that one thread does in so many steps.
-func (p *progress) stage(share float64, steps int) (worked func(steps int)) {
-	const stepsPerReport = 1 << 16
-	unreported := 0
-	return func(more int) {
-		if unreported += more; unreported >= stepsPerReport {
-			p.advance(share*float64(unreported)/float64(steps), p.edits)
-			unreported = 0
-		}
-	}
-}
-
 // reach ends a stage, which may have finished early, when no other thread is at work.
 func (p *progress) reach(done float64, edits int) {
 	p.done = max(p.done, done)

@@ -2,16 +2,20 @@
 // free, or belong to one obstruction that it then displaces. The count never falls.
 // This is Stinson's hill-climbing for triple systems. Each try has a fixed number of steps.
 
-package fit
+package packing
 
-import "libptg/core/internal/job"
+import (
+	"libptg/core/internal/costs"
+	"libptg/core/internal/job"
+	"libptg/core/internal/random"
+)
 
 // exchange holds the patterns packed so far, in numbered slots.
 type exchange struct {
 	j *job.Job
 	band
-	urn
-	random source
+	routePicker
+	random random.Source
 	pairs  pairTable
 
 	edits    []int32 // in pairs
@@ -27,16 +31,16 @@ type exchange struct {
 const edgeCost = 4
 
 // newExchange takes the edits that lead to some member, and has slots for so many obstructions.
-func newExchange(j *job.Job, g *network, patterns []pattern, edits []int32, slots int, seed uint64) *exchange {
+func newExchange(j *job.Job, g *costs.Network, patterns []pattern, edits []int32, slots int, seed uint64) *exchange {
 	array := func(length int) []int32 { return job.Make[int32](j, length)[:0] }
 	e := &exchange{
-		j: j, band: newBand(j, g), urn: urn{patterns: patterns}, random: newSource(seed, 0), edits: edits,
+		j: j, band: newBand(j, g), routePicker: routePicker{patterns: patterns}, random: random.New(seed, 0), edits: edits,
 		vertices: array(maxPattern * slots), kind: array(slots), cost: array(slots), editsIn: array(slots),
 	}
 	const dearestEdit = 32 * edgeCost
-	e.editCost = int32(min(dearestEdit, edgeCost*g.edges()/(3*e.editCount())))
+	e.editCost = int32(min(dearestEdit, edgeCost*g.Pairs()/(3*e.editCount())))
 	// The usual obstructions have up to 21 pairs, and up to three for each edge.
-	e.pairs = newPairTable(j, e.editCount()+min(21*slots, 3*g.edges())+maxPairs)
+	e.pairs = newPairTable(j, e.editCount()+min(21*slots, 3*g.Pairs())+maxPairs)
 	for i := range e.editCount() {
 		j.Tick(16)
 		u, v := e.edit(i)
@@ -57,33 +61,37 @@ func (e *exchange) slot(slot int32) []int32 {
 }
 
 // climb works for about so many steps, or until every slot is full.
-func (e *exchange) climb(steps int, worked func(steps int)) {
+func (e *exchange) climb(steps int, worked func(share float64)) {
+	const stepsPerReport = 1 << 16
+	reported := steps
 	for left := steps; left > 0 && len(e.kind) < cap(e.kind); {
 		spent := 1
 		u, v := e.nextPair()
 		if owner := e.pairs.state(u, v).owner(); owner == none || e.editsAreScarce() && e.editsIn[owner] > 1 {
 			// Early on, a dearer obstruction is now and then let in, to leave a dead end.
 			tolerance := int32(0)
-			if e.random.below(8*steps) < left {
+			if e.random.Below(8*steps) < left {
 				tolerance = 3 * edgeCost / 2
 			}
 			spent += e.try(u, v, tolerance)
 		}
 		e.j.Tick(4 * spent)
-		worked(spent)
-		left -= spent
+		if left -= spent; reported-left >= stepsPerReport {
+			worked(float64(reported-left) / float64(steps))
+			reported = left
+		}
 	}
 }
 
 // nextPair takes the edits in turn, since every obstruction holds one. Unless they
 // are scarce, it takes a random edge as often.
 func (e *exchange) nextPair() (u, v int32) {
-	if e.editsAreScarce() || e.random.below(2) == 0 {
+	if e.editsAreScarce() || e.random.Below(2) == 0 {
 		e.nextEdit = (e.nextEdit + 1) % e.editCount()
 		return e.edit(e.nextEdit)
 	}
-	u = pick(&e.random, e.entries)
-	return u, pick(&e.random, e.row(u))
+	u = random.Pick(&e.random, e.Entries)
+	return u, random.Pick(&e.random, e.Row(u))
 }
 
 // try looks for a random pattern on a pair, and returns the steps that it took.

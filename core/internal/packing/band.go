@@ -1,22 +1,25 @@
-package fit
+package packing
 
-import "libptg/core/internal/job"
+import (
+	"libptg/core/internal/costs"
+	"libptg/core/internal/job"
+)
 
 // band answers whether two vertices are adjacent from the bits near the diagonal of
 // the adjacency matrix. It takes about a word for each vertex and arc, which
 // covers all of a small network, and most of what is asked of a localized one.
 type band struct {
-	*network
+	*costs.Network
 	width int
 	bits  []uint64
 }
 
-func newBand(j *job.Job, g *network) band {
-	b := band{network: g, width: min(g.n, 64*(g.meanDegree()+2))}
-	b.bits = job.Make[uint64](j, g.n*b.width/64+1)
-	for u := range int32(g.n) {
-		j.Tick(1 + g.degree(u))
-		for _, v := range g.row(u) {
+func newBand(j *job.Job, g *costs.Network) band {
+	b := band{Network: g, width: min(g.N, 64*(g.MeanDegree()+2))}
+	b.bits = job.Make[uint64](j, g.N*b.width/64+1)
+	for u := range int32(g.N) {
+		j.Tick(1 + g.Degree(u))
+		for _, v := range g.Row(u) {
 			if i, within := b.index(u, v); within {
 				b.bits[i/64] |= 1 << (i % 64)
 			}
@@ -35,7 +38,7 @@ func (b *band) edge(u, v int32) uint64 {
 	if i, within := b.index(u, v); within {
 		return b.bits[i/64] >> (i % 64) & 1
 	}
-	if b.adjacent(u, v) {
+	if b.Lists(u, v) {
 		return 1
 	}
 	return 0

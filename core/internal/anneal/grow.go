@@ -1,9 +1,12 @@
 // A first order for the chain, in O(n + m) time: each placed vertex votes for its
 // neighbours, votes fade, and next comes the neighbour with the most.
 
-package fit
+package anneal
 
-import "libptg/core/internal/job"
+import (
+	"libptg/core/internal/costs"
+	"libptg/core/internal/job"
+)
 
 // votes fade because each new one weighs more. Before the weight overflows it is
 // scaled down, which starts a new era. A tally is scaled when it is next read.
@@ -34,19 +37,19 @@ func (b *votes) cast(row []int32) {
 	}
 }
 
-// grownOrder returns all vertices, in scratch. When it finds no neighbour to go
+// GrownOrder returns all vertices, in scratch. When it finds no neighbour to go
 // on with, it takes the first of seeds that is not placed.
-func grownOrder(j *job.Job, g *network, seeds []int32) []int32 {
-	order := job.Make[int32](j, g.n)[:0]
+func GrownOrder(j *job.Job, g *costs.Network, seeds []int32) []int32 {
+	order := job.Make[int32](j, g.N)[:0]
 	defer j.Release(j.Mark())
-	placed := job.Make[bool](j, g.n)
-	ballot := votes{tally: job.Make[float64](j, g.n), era: job.Make[int32](j, g.n), weight: 1}
+	placed := job.Make[bool](j, g.N)
+	ballot := votes{tally: job.Make[float64](j, g.N), era: job.Make[int32](j, g.N), weight: 1}
 	const voters = 3 // the candidates are the neighbours of this many of the latest vertices
-	for len(order) < g.n {
+	for len(order) < g.N {
 		next, most := int32(none), 0.0
 		for _, v := range order[max(0, len(order)-voters):] {
-			j.Tick(1 + g.degree(v))
-			for _, u := range g.row(v) {
+			j.Tick(1 + g.Degree(v))
+			for _, u := range g.Row(v) {
 				if !placed[u] && ballot.tally[u] > most && ballot.of(u) > most {
 					next, most = u, ballot.tally[u]
 				}
@@ -58,7 +61,7 @@ func grownOrder(j *job.Job, g *network, seeds []int32) []int32 {
 			}
 		}
 		order, placed[next] = append(order, next), true
-		ballot.cast(g.row(next))
+		ballot.cast(g.Row(next))
 	}
 	return order
 }

@@ -2,39 +2,42 @@
 // The best of several gains, each with Gumbel noise of scale t, is about a draw in
 // proportion to exp(gain / t).
 
-package fit
+package anneal
 
 import (
 	"math"
 
+	"libptg/core/internal/costs"
 	"libptg/core/internal/job"
+	"libptg/core/internal/random"
 	"libptg/core/proof"
 )
 
 // searcher improves one model of a network that has no isolated vertex. It belongs to one thread at a time.
 type searcher struct {
-	*model
-	marks
+	*Model
+	*landscape
+	costs.Scorer
 	j      *job.Job
 	class  proof.Class
-	random source
+	random random.Source
 
 	// temperature is in 256ths of an edit, and nextNoise is an index into noises.
-	temperature int
+	temperature int64
 	nextNoise   uint16
 
 	best   place
 	window window
 	// Room for a window, for gains by level of the nest, and for a list of vertices.
-	windowRoom, listRoom []int32
-	sumsRoom, levelGains []int32
+	windowRoom, listRoom              []int32
+	sumsRoom, levelGains, levelListed []int64
 }
 
-func newSearcher(j *job.Job, g *network) *searcher {
+func newSearcher(j *job.Job, g *landscape) *searcher {
 	return &searcher{
-		model: newModel(j, g.n), marks: newMarks(j, g),
-		windowRoom: job.Make[int32](j, g.n), listRoom: job.Make[int32](j, g.n),
-		sumsRoom: job.Make[int32](j, g.n+1), levelGains: job.Make[int32](j, g.n+1),
+		Model: newModel(j, g.N), landscape: g, Scorer: costs.NewScorer(j, g.Network),
+		windowRoom: job.Make[int32](j, g.N), listRoom: job.Make[int32](j, g.N),
+		sumsRoom: job.Make[int64](j, g.N+1), levelGains: job.Make[int64](j, g.N+1), levelListed: job.Make[int64](j, g.N+1),
 	}
 }
 
@@ -52,19 +55,19 @@ var noises = func() (table [1 << 12]int16) {
 	for i := range table {
 		table[i] = int16(256 * (-math.Log(-math.Log((float64(i)+0.5)/float64(len(table)))) - eulerGamma))
 	}
-	random := newSource(0, 0)
-	shuffle(&random, table[:])
+	source := random.New(0, 0)
+	random.Shuffle(&source, table[:])
 	return table
 }()
 
-func (s *searcher) noisy(gain int) (merit int) {
+func (s *searcher) noisy(gain int64) (merit int64) {
 	s.nextNoise++
-	return gain*meritPerGain + s.temperature*int(noises[int(s.nextNoise)%len(noises)])
+	return gain*meritPerGain + s.temperature*int64(noises[int(s.nextNoise)%len(noises)])
 }
 
 func (s *searcher) moveEach(vertices []int32) {
 	for _, v := range vertices {
-		s.nextNoise = uint16(s.random.below(len(noises)))
+		s.nextNoise = uint16(s.random.Below(len(noises)))
 		s.move(v)
 	}
 }
@@ -80,12 +83,12 @@ func (s *searcher) anneal(sweeps int, from float64, swept func()) {
 		freezing      = 46 // in 256ths; below it few moves still lose
 		sweepsPerJoin = 4
 	)
-	first := max(coldest, int(256*from))
+	first := max(coldest, int64(256*from))
 	warm, last := sweeps-1-sweeps/16, min(first, freezing)
 	for i := range sweeps {
 		s.temperature = coldest
 		if i < warm {
-			s.temperature = first + (last-first)*i/warm
+			s.temperature = first + (last-first)*int64(i)/int64(warm)
 		}
 		if s.class != proof.Threshold && i%sweepsPerJoin == 0 {
 			s.join()

@@ -2,15 +2,16 @@
 // vertices seldom change it, since a nest pays only once many light vertices use
 // it. Each trial takes O(n + m) time.
 
-package fit
+package anneal
 
 import (
+	"cmp"
 	"slices"
 
 	"libptg/core/internal/job"
 )
 
-// frontMove is a way to choose the front. A vertex's need is its edits when no
+// frontMove is a way to choose the front. A vertex's need is its cost when no
 // vertex is light: much need suggests that it belongs in the nest.
 type frontMove int
 
@@ -24,22 +25,22 @@ const (
 func (s *searcher) moveFront(how frontMove) {
 	defer s.j.Release(s.j.Mark())
 	s.isolateLights()
-	order, need := s.appendChain(job.Make[int32](s.j, s.n)[:0]), job.Make[int32](s.j, s.n)
+	order, need := s.appendChain(job.Make[int32](s.j, s.N)[:0]), job.Make[int64](s.j, s.N)
 	if len(order) == 0 {
 		return
 	}
 	for _, v := range order {
-		s.j.Tick(1 + s.degree(v))
-		need[v] = int32(s.degree(v) - s.gainAt(s.model, v))
+		s.j.Tick(1 + s.Degree(v))
+		need[v] = s.Positive(v) - s.gainAt(s.Model, v)
 	}
 	candidates := order
 	if how == toEnd {
 		candidates = s.someEnd(order)
 	}
-	centre, most := int32(none), -1
+	centre, most := int32(none), -1.0
 	for _, v := range candidates {
 		// A random factor of up to 3 gives others than the neediest their turn.
-		if drawn := int(need[v]) * (128 + s.random.below(256)); drawn > most {
+		if drawn := float64(need[v]) * float64(128+s.random.Below(256)); drawn > most {
 			centre, most = v, drawn
 		}
 	}
@@ -65,9 +66,9 @@ func (s *searcher) component(order []int32, at int) (from, to int) {
 
 // someEnd returns the vertices near one end of a component, which is drawn by size.
 func (s *searcher) someEnd(order []int32) []int32 {
-	from, to := s.component(order, s.random.below(len(order)))
-	length := min(to-from, s.meanDegree()+2)
-	if s.random.below(2) == 0 {
+	from, to := s.component(order, s.random.Below(len(order)))
+	length := min(to-from, s.MeanDegree()+2)
+	if s.random.Below(2) == 0 {
 		return order[from : from+length]
 	}
 	return order[to-length : to]
@@ -77,7 +78,7 @@ func (s *searcher) someEnd(order []int32) []int32 {
 // v, or with its last, whichever tends to leave more of its component behind it.
 func (s *searcher) startingNear(order []int32, v int32) []int32 {
 	at := slices.Index(order, v)
-	if from, to := s.component(order, at); s.random.below(to-from) < at-from {
+	if from, to := s.component(order, at); s.random.Below(to-from) < at-from {
 		s.turn(order)
 		at = len(order) - 1 - at
 	}
@@ -86,7 +87,7 @@ func (s *searcher) startingNear(order []int32, v int32) []int32 {
 }
 
 // nestAround makes a nest of the first clique, outwards from v by falling need.
-func (s *searcher) nestAround(v int32, need []int32) {
+func (s *searcher) nestAround(v int32, need []int64) {
 	clique := s.firstClique()
 	left := slices.Index(clique, v)
 	if left < 0 {
@@ -98,9 +99,12 @@ func (s *searcher) nestAround(v int32, need []int32) {
 		} else {
 			v, right = clique[right], right+1
 		}
-		s.j.Tick(1 + s.degree(v))
-		s.addToNest(v, len(s.nest), s.row(v))
-		s.gain += int(s.cover[v])
+		s.j.Tick(1 + s.Degree(v))
+		s.addToNest(v, len(s.nest), s.Row(v))
+		s.Focus(v)
+		for _, x := range s.lights[:s.cover[v]] {
+			s.gain += s.With[x]
+		}
 	}
 }
 
@@ -115,16 +119,16 @@ func (s *searcher) firstClique() []int32 {
 }
 
 // needyClique returns v and, by falling need, those of its neighbours that need at least a third as much.
-func (s *searcher) needyClique(v int32, need []int32) []int32 {
-	clique := append(job.Make[int32](s.j, 1+s.degree(v))[:0], v)
-	for _, u := range s.row(v) {
+func (s *searcher) needyClique(v int32, need []int64) []int32 {
+	clique := append(job.Make[int32](s.j, 1+s.Degree(v))[:0], v)
+	for _, u := range s.Row(v) {
 		if 3*need[u] > need[v] {
 			clique = append(clique, u)
 		}
 	}
-	slices.SortStableFunc(clique[1:], func(a, b int32) int { return int(need[b] - need[a]) })
+	slices.SortStableFunc(clique[1:], func(a, b int32) int { return cmp.Compare(need[b], need[a]) })
 	for i, u := range clique {
-		if 2*s.degree(u) < i || i*i > 2*len(s.entries) {
+		if int(s.reach[u]) < i || i*i > 2*len(s.Entries) {
 			return clique[:i]
 		}
 	}
@@ -135,16 +139,16 @@ func (s *searcher) needyClique(v int32, need []int32) []int32 {
 func (s *searcher) graft(nest []int32) {
 	s.isolateLights()
 	for _, v := range nest {
-		s.j.Tick(1 + s.degree(v))
-		s.gain -= s.gainAt(s.model, v)
+		s.j.Tick(1 + s.Degree(v))
+		s.gain -= s.gainAt(s.Model, v)
 		s.remove(v)
 	}
 	behind := s.end
 	for level, v := range nest {
 		s.j.Tick(1 + level)
 		s.addHeavy(v, behind, int32(level), 0)
-		s.addToNest(v, level, s.row(v))
-		s.gain += s.gainAt(s.model, v)
+		s.addToNest(v, level, s.Row(v))
+		s.gain += s.gainAt(s.Model, v)
 		behind = v
 	}
 }
@@ -168,13 +172,13 @@ func (s *searcher) aroundFront() []int32 {
 	if s.next[s.end] == s.end {
 		return nil
 	}
-	clique, listed, around := s.firstClique(), job.Make[bool](s.j, s.n), s.listRoom[:0]
+	clique, listed, around := s.firstClique(), job.Make[bool](s.j, s.N), s.listRoom[:0]
 	for _, v := range clique {
 		listed[v] = true
 	}
 	for _, v := range clique {
-		s.j.Tick(1 + s.degree(v))
-		for _, u := range s.row(v) {
+		s.j.Tick(1 + s.Degree(v))
+		for _, u := range s.Row(v) {
 			if !listed[u] {
 				listed[u], around = true, append(around, u)
 			}

@@ -1,7 +1,7 @@
 // One try of an exchange: a random search in depth for a pattern's vertices along
 // a route, which gives up after a fixed number of steps.
 
-package fit
+package packing
 
 import (
 	"math/bits"
@@ -44,7 +44,7 @@ func (m *matching) extend(i int, c claim) (_ claim, ok bool) {
 	candidates := m.candidates(i)
 	// Neighbours in a row are alike, so it is walked in strides. A prime one misses none.
 	const largePrime = 2654435761
-	at, stride := m.random.below(len(candidates)), int(largePrime%uint(len(candidates)))
+	at, stride := m.random.Below(len(candidates)), int(largePrime%uint(len(candidates)))
 	degree := bits.OnesCount64(m.patterns[m.route.kind].rows[m.route.order[i]])
 	for tried, followed := 0, 0; tried < len(candidates) && followed < branches && m.steps < stepsPerTry; tried++ {
 		if at += stride; at >= len(candidates) {
@@ -52,7 +52,7 @@ func (m *matching) extend(i int, c claim) (_ claim, ok bool) {
 		}
 		m.steps++
 		m.found[i] = candidates[at]
-		if !m.hasEdgesOf(i) || m.degree(m.found[i]) < degree {
+		if !m.hasEdgesOf(i) || m.Degree(m.found[i]) < degree {
 			continue
 		}
 		m.steps += i
@@ -68,10 +68,10 @@ func (m *matching) extend(i int, c claim) (_ claim, ok bool) {
 
 // candidates returns the shortest row that must hold the i-th vertex, or else all rows.
 func (m *matching) candidates(i int) []int32 {
-	shortest := m.entries
+	shortest := m.Entries
 	for k, u := range m.found[:i] {
-		if m.route.edge(k, i) == 1 && m.degree(u) < len(shortest) {
-			shortest = m.row(u)
+		if m.route.edge(k, i) == 1 && m.Degree(u) < len(shortest) {
+			shortest = m.Row(u)
 		}
 	}
 	return shortest

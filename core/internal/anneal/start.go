@@ -1,12 +1,13 @@
 // The models that annealing starts from, each in O(n + m) time.
 
-package fit
+package anneal
 
 import (
 	"slices"
 
 	"libptg/core/internal/job"
 	"libptg/core/internal/keysort"
+	"libptg/core/internal/random"
 	"libptg/core/proof"
 )
 
@@ -15,23 +16,23 @@ func (s *searcher) startFromChain() {
 	defer s.j.Release(s.j.Mark())
 	s.clear()
 	clear(s.before)
-	s.cut(grownOrder(s.j, s.network, shuffle(&s.random, job.Identity(s.j, s.n))))
+	s.cut(GrownOrder(s.j, s.Network, random.Shuffle(&s.random, job.Identity(s.j, s.N))))
 }
 
 // startFromHubs makes a threshold graph whose clique is some of the vertices of highest degree.
 func (s *searcher) startFromHubs() {
 	defer s.j.Release(s.j.Mark())
 	s.clear()
-	degrees := job.Make[int32](s.j, s.n)
+	degrees := job.Make[int32](s.j, s.N)
 	for v := range s.end {
-		degrees[v] = int32(s.degree(v))
+		degrees[v] = int32(s.Degree(v))
 		s.addLight(v, 0)
 	}
 	hubs := keysort.Order(s.j, degrees)
 	slices.Reverse(hubs)
-	// No more than this many can each be adjacent to half of the others.
+	// No more than this many can each gain from joining all the others.
 	count := 0
-	for count < s.n && 2*s.degree(hubs[count]) >= count {
+	for count < s.N && int(s.reach[hubs[count]]) >= count {
 		count++
 	}
 	s.graft(hubs[:count])
@@ -41,7 +42,7 @@ func (s *searcher) startFromHubs() {
 
 // startFromFront gives a unit interval model a front. Which kind is best shows
 // only after annealing, so the restarts take turns.
-func (l *lane) startFromFront(unit *model, hubs []int32) {
+func (l *lane) startFromFront(unit *Model, hubs []int32) {
 	l.copyFrom(unit)
 	switch l.restart % 4 {
 	case 1:
@@ -51,7 +52,7 @@ func (l *lane) startFromFront(unit *model, hubs []int32) {
 		l.moveFront(toNeedyClique)
 	default:
 		l.moveFront(toNeedyVertex)
-		l.found.copyFrom(l.model)
+		l.found.copyFrom(l.Model)
 		l.copyFrom(unit)
 		l.moveFront(toEnd)
 		l.keepIfBest()
@@ -60,9 +61,9 @@ func (l *lane) startFromFront(unit *model, hubs []int32) {
 }
 
 // startFromBest takes up the best model, half of the time with a new front if its class has one.
-func (l *lane) startFromBest(best *model) {
+func (l *lane) startFromBest(best *Model) {
 	l.copyFrom(best)
-	if l.class == proof.PairedThreshold && l.random.below(2) == 0 {
-		l.moveFront(pick(&l.random, []frontMove{toNeedyVertex, toEnd, toNeedyClique}))
+	if l.class == proof.PairedThreshold && l.random.Below(2) == 0 {
+		l.moveFront(random.Pick(&l.random, []frontMove{toNeedyVertex, toEnd, toNeedyClique}))
 	}
 }

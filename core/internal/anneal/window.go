@@ -6,7 +6,7 @@
 // neighbours of those two, and its last neighbour between their last. The two
 // choices are independent, and prefix sums give the gain of each.
 
-package fit
+package anneal
 
 import (
 	"math"
@@ -19,9 +19,9 @@ import (
 type window struct {
 	vertices []int32
 	// sums[i] is the gain of joining the moving vertex to vertices[:i].
-	sums []int32
+	sums []int64
 	// mostGain is that of the best stretch, which no place outside the nest can beat.
-	mostGain int
+	mostGain int64
 	// The slots from first to last are those beside the anchor's runs.
 	first, last     int
 	atFront, atBack bool // whether it reaches the chain's ends
@@ -34,7 +34,7 @@ func (w *window) isCentral(v int32) bool {
 
 // open copies out the anchor's runs, and the runs of the vertices just outside
 // them, as far as they are within reach.
-func (s *searcher) open(v, anchor int32, reach int) {
+func (s *searcher) open(anchor int32, reach int) {
 	w := &s.window
 	w.vertices = s.windowRoom[:0]
 	if anchor == s.end { // the chain is empty
@@ -48,11 +48,11 @@ func (s *searcher) open(v, anchor int32, reach int) {
 	w.first, w.last = at-min(reach, int(s.before[anchor])), at+1+min(reach, int(s.after[anchor]))
 
 	w.sums = s.sumsRoom[:len(w.vertices)+1]
-	sum, least, most := 0, 0, 0
+	var sum, least, most int64
 	for i, u := range w.vertices {
-		sum += s.pairGain(v, u)
+		sum += s.With[u]
 		least, most = min(least, sum), max(most, sum-least)
-		w.sums[i+1] = int32(sum)
+		w.sums[i+1] = sum
 	}
 	w.mostGain = most
 }
@@ -89,10 +89,10 @@ func (s *searcher) limits(k int) (starts, stops span, ok bool) {
 }
 
 // choose returns the index in a span at which sign times the sum has most merit.
-func (s *searcher) choose(among span, sign int) (index, merit int) {
-	merit = math.MinInt
+func (s *searcher) choose(among span, sign int64) (index int, merit int64) {
+	merit = math.MinInt64
 	for i := among.from; i <= among.to; i++ {
-		if m := s.noisy(sign * int(s.window.sums[i])); m > merit {
+		if m := s.noisy(sign * s.window.sums[i]); m > merit {
 			index, merit = i, m
 		}
 	}
@@ -100,7 +100,7 @@ func (s *searcher) choose(among span, sign int) (index, merit int) {
 }
 
 // offerSlot offers slot k with its best runs, at a level of the nest that gains extra.
-func (s *searcher) offerSlot(k int, starts, stops span, level, extra int) {
+func (s *searcher) offerSlot(k int, starts, stops span, level int, extra int64) {
 	w := &s.window
 	start, startMerit := s.choose(starts, -1)
 	stop, stopMerit := s.choose(stops, +1)
@@ -112,11 +112,11 @@ func (s *searcher) offerSlot(k int, starts, stops span, level, extra int) {
 	if k > 0 {
 		behind = w.vertices[k-1]
 	}
-	s.offer(heavyPlace(behind, k-start, stop-k, level), int(w.sums[stop]-w.sums[start])+extra, merit)
+	s.offer(heavyPlace(behind, k-start, stop-k, level), w.sums[stop]-w.sums[start]+extra, merit)
 }
 
 func (s *searcher) offerPlacesAround(v, anchor int32, reach int) {
-	s.open(v, anchor, reach)
+	s.open(anchor, reach)
 	w := &s.window
 	nestEnd := none // known only if the whole nest is in the window
 	if w.atFront {
@@ -163,7 +163,7 @@ func (s *searcher) offerNestedPlaces(v int32, nestEnd int) {
 		starts.to, stops.from = 0, max(stops.from, nestEnd)
 		// A vertex that no light one needs stays out of the nest.
 		if needed := level < len(s.nest) || gains[level] > 0; ok && needed && starts.from == 0 {
-			s.offerSlot(k, starts, stops, level, int(gains[level]))
+			s.offerSlot(k, starts, stops, level, gains[level])
 		}
 	}
 	if len(s.nest) == 0 {

@@ -3,25 +3,25 @@
 // it. This is Whitley, Hains and Howe's partition crossover for tours. It takes
 // O(m + n log n) time.
 
-package fit
+package anneal
 
 import "libptg/core/internal/job"
 
 // merge makes the searcher's model one that gains at least as much as a and b.
-func (s *searcher) merge(a, b *model) {
+func (s *searcher) merge(a, b *Model) {
 	defer s.j.Release(s.j.Mark())
-	blocks := blocks(job.Identity(s.j, s.n))
+	blocks := blocks(job.Identity(s.j, s.N))
 	blocks.uniteComponents(s.j, a)
 	blocks.uniteComponents(s.j, b)
 	if len(a.nest) > 0 && len(b.nest) > 0 { // a model has one nest, so both go in one block
 		blocks.unite(a.nest[0], b.nest[0])
 	}
-	leadOfB := job.Make[int64](s.j, s.n) // by block; each pair counts twice
+	leadOfB := job.Make[int64](s.j, s.N) // by block; each pair counts twice
 	for v := range s.end {
-		s.j.Tick(1 + s.degree(v))
-		leadOfB[blocks.of(v)] += int64(s.gainAt(b, v) - s.gainAt(a, v))
+		s.j.Tick(1 + s.Degree(v))
+		leadOfB[blocks.of(v)] += s.gainAt(b, v) - s.gainAt(a, v)
 	}
-	source := func(v int32) *model {
+	source := func(v int32) *Model {
 		s.j.Tick(1)
 		if leadOfB[blocks.of(v)] >= 0 {
 			return b
@@ -32,7 +32,7 @@ func (s *searcher) merge(a, b *model) {
 	s.clear()
 	s.gain = a.gain
 	for _, lead := range leadOfB {
-		s.gain += int(max(0, lead) / 2)
+		s.gain += max(0, lead) / 2
 	}
 	first, second := a, b
 	if len(b.nest) > 0 && source(b.nest[0]) == b {
@@ -43,7 +43,7 @@ func (s *searcher) merge(a, b *model) {
 }
 
 // adopt appends the vertices whose source is the given model.
-func (m *model) adopt(from *model, source func(int32) *model) {
+func (m *Model) adopt(from *Model, source func(int32) *Model) {
 	for v := range from.chain {
 		if source(v) == from {
 			m.link(v, m.previous[m.end])
@@ -73,7 +73,7 @@ func (b blocks) of(v int32) int32 {
 
 func (b blocks) unite(u, v int32) { b[b.of(u)] = b.of(v) }
 
-func (b blocks) uniteComponents(j *job.Job, m *model) {
+func (b blocks) uniteComponents(j *job.Job, m *Model) {
 	for v := range m.chain {
 		j.Tick(1)
 		if m.before[v] > 0 {

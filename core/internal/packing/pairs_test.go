@@ -1,8 +1,9 @@
-package fit
+package packing
 
 import (
 	"testing"
 
+	"libptg/core/internal/costs"
 	"libptg/core/internal/graphtest"
 	"libptg/core/internal/job"
 )
@@ -31,7 +32,7 @@ func TestTheBandKnowsEveryEdgeWithinItAndBeyond(t *testing.T) {
 	random := graphtest.Seeded(2)
 	g := graphtest.FromRule(n, func(int, int) bool { return random.IntN(n) == 0 })
 	graphtest.Run(t, func(j *job.Job) {
-		b := newBand(j, copyOf(j, g.View(j), job.Identity(j, n)))
+		b := newBand(j, costs.Plain(j, g.View(j), job.Identity(j, n)))
 		if b.width >= n {
 			t.Fatal("the band covers the whole matrix")
 		}

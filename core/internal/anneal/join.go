@@ -3,12 +3,13 @@
 // chain whose parts are in the wrong order. On a path this is Pósa's rotation. It
 // takes O(n + m) time.
 
-package fit
+package anneal
 
 import (
 	"slices"
 
 	"libptg/core/internal/job"
+	"libptg/core/internal/random"
 )
 
 // pieces is a chain in pieces. Piece p has the ends 2p, its front, and 2p + 1.
@@ -23,7 +24,7 @@ type pieces struct {
 	clique, mate []int32
 	linkGain     []int64
 
-	shared  []int32 // by end, the edges to the end that is looking for a mate
+	shared  []int64 // by end, the scores of its ties to the end that is looking for a mate
 	touched []int32 // the ends for which that is not zero
 	totals  []int64
 	// steps is the work that is left.
@@ -34,7 +35,7 @@ func (s *searcher) join() {
 	defer s.j.Release(s.j.Mark())
 	p := s.breakChain()
 	// An end that loses its mate looks for another at once.
-	for _, end := range shuffle(&s.random, job.Identity(s.j, len(p.mate))) {
+	for _, end := range random.Shuffle(&s.random, job.Identity(s.j, len(p.mate))) {
 		for tries := 0; end != none && tries < maxRotations && p.steps > 0; tries++ {
 			end = p.relink(end)
 		}
@@ -54,7 +55,7 @@ const (
 // breakChain breaks between components, and at the weakest gap in each short stretch.
 func (s *searcher) breakChain() *pieces {
 	array := func(length int) []int32 { return job.Make[int32](s.j, length) }
-	p := &pieces{searcher: s, order: s.appendChain(array(s.n)[:0]), position: array(s.n), pieceOf: array(s.n), steps: joinPasses * s.size()}
+	p := &pieces{searcher: s, order: s.appendChain(array(s.N)[:0]), position: array(s.N), pieceOf: array(s.N), steps: joinPasses * s.Size()}
 	count, across := len(p.order), s.gainsAcross(p.order)
 	p.pieceStarts = array(count + 1)[:0]
 	for start, firstGap := 0, s.nestEndIn(p.order); start < count; {
@@ -63,7 +64,7 @@ func (s *searcher) breakChain() *pieces {
 	}
 	ends := 2 * len(p.pieceStarts)
 	p.pieceStarts = append(p.pieceStarts, int32(count))
-	p.clique, p.shared, p.touched = array(ends), array(ends), array(ends)
+	p.clique, p.shared, p.touched = array(ends), job.Make[int64](s.j, ends), array(ends)
 	p.mate, p.linkGain, p.totals = job.Filled(s.j, ends, int32(none)), job.Make[int64](s.j, ends), job.Make[int64](s.j, count+1)
 	for piece := range int32(ends / 2) {
 		from, to := p.pieceStarts[piece], p.pieceStarts[piece+1]
@@ -87,10 +88,10 @@ func (s *searcher) breakChain() *pieces {
 func (s *searcher) gainsAcross(order []int32) []int64 {
 	across := job.Make[int64](s.j, len(order)+1)
 	for i, v := range order {
-		s.j.Tick(1 + s.degree(v))
-		s.mark(v)
+		s.j.Tick(1 + s.Degree(v))
+		s.Focus(v)
 		for k := i - int(s.before[v]); k < i; k++ {
-			gain := int64(s.pairGain(v, order[k]))
+			gain := s.With[order[k]]
 			across[k+1] += gain
 			across[i+1] -= gain
 		}
@@ -110,7 +111,7 @@ func (p *pieces) nextBreak(start, firstGap int, across []int64) int {
 		gap++
 	}
 	weakest := gap
-	for last := gap + p.random.below(breakStretch*width+2); gap <= last; gap++ {
+	for last := gap + p.random.Below(breakStretch*width+2); gap <= last; gap++ {
 		if gap == len(p.order) || p.before[p.order[gap]] == 0 {
 			return gap
 		}
@@ -160,31 +161,32 @@ func (p *pieces) relink(a int32) (freed int32) {
 	return freed
 }
 
-// likeliestMate returns the end whose edges to a outnumber its link's gain by most.
+// likeliestMate returns the end whose ties to a outscore its link's gain by most.
 func (p *pieces) likeliestMate(a int32) (mate int32) {
 	p.touched = p.touched[:0]
 	for i := range p.clique[a] {
-		row := p.row(p.inward(a, i))
-		p.spend(1 + len(row))
-		for _, u := range row {
-			if p.isLight(u) {
+		v := p.inward(a, i)
+		p.spend(1 + p.Degree(v))
+		for k, u := range p.Row(v) {
+			score := p.ScoreAt(p.Starts[v] + int64(k))
+			if score <= 0 || p.isLight(u) {
 				continue
 			}
 			piece := p.pieceOf[u]
 			if p.position[u]-p.pieceStarts[piece] < p.clique[2*piece] {
-				p.countEdgeTo(2 * piece)
+				p.addTie(2*piece, score)
 			}
 			if p.pieceStarts[piece+1]-p.position[u] <= p.clique[2*piece+1] {
-				p.countEdgeTo(2*piece + 1)
+				p.addTie(2*piece+1, score)
 			}
 		}
 	}
-	mate, best := none, int64(0)
+	mate, best := none, 0.0
 	for _, b := range p.touched {
-		margin := int64(p.shared[b]) - p.linkGain[a] - p.linkGain[b]
+		margin := p.shared[b] - p.linkGain[a] - p.linkGain[b]
 		if margin >= 0 && b/2 != a/2 && b != p.mate[a] {
 			// A random factor gives every candidate its turn.
-			if drawn := (margin + 1) * int64(1+p.random.below(1<<10)); drawn > best {
+			if drawn := float64(margin+p.Unit) * float64(1+p.random.Below(1<<10)); drawn > best {
 				mate, best = b, drawn
 			}
 		}
@@ -193,10 +195,11 @@ func (p *pieces) likeliestMate(a int32) (mate int32) {
 	return mate
 }
 
-func (p *pieces) countEdgeTo(end int32) {
-	if p.shared[end]++; p.shared[end] == 1 {
+func (p *pieces) addTie(end int32, score int64) {
+	if p.shared[end] == 0 {
 		p.touched = append(p.touched, end)
 	}
+	p.shared[end] += score
 }
 
 func (p *pieces) spend(steps int) {
@@ -212,9 +215,9 @@ func (p *pieces) gainOfLink(a, b int32) int64 {
 	for i := p.clique[a] - 1; i >= 0; i-- {
 		v, gain := p.inward(a, i), int64(0)
 		p.spend(len(totals))
-		p.mark(v)
+		p.Focus(v)
 		for k := range p.clique[b] {
-			gain += int64(p.pairGain(v, p.inward(b, k)))
+			gain += p.With[p.inward(b, k)]
 			totals[k+1] = max(totals[k], totals[k+1]+gain)
 		}
 	}
@@ -251,7 +254,7 @@ func (p *pieces) linkedOrder() []int32 {
 }
 
 // turn reverses a stretch of an order, ready for a cut.
-func (m *model) turn(stretch []int32) {
+func (m *Model) turn(stretch []int32) {
 	slices.Reverse(stretch)
 	for _, v := range stretch {
 		m.before[v], m.after[v] = m.after[v], m.before[v]

@@ -4,14 +4,17 @@
 // one and near one random neighbour are tried, so a move takes time in proportion
 // to the vertex's degrees in the network and in the model.
 
-package fit
+package anneal
 
-import "libptg/core/proof"
+import (
+	"libptg/core/internal/random"
+	"libptg/core/proof"
+)
 
 // place is somewhere that a vertex can go.
 type place struct {
-	gain  int
-	merit int // the gain with noise, which is what places compete on
+	gain  int64
+	merit int64 // the gain with noise, which is what places compete on
 
 	depth int32 // none for a heavy place, which the other fields describe
 	// partner, unless none, is an isolated vertex with which to start a component.
@@ -28,11 +31,9 @@ func heavyPlace(behind int32, before, after, level int) place {
 
 // move puts v in a new place, which may be the old one.
 func (s *searcher) move(v int32) {
-	row := s.row(v)
-	s.j.Tick(8 + 4*len(row))
-	s.gain -= s.gainAt(s.model, v)
-	// Joining v to more than twice its degree loses more than it gains.
-	home, reach := int32(none), 2*len(row)+2
+	s.j.Tick(8 + 4*s.Degree(v))
+	s.gain -= s.gainAt(s.Model, v)
+	home, reach := int32(none), int(s.reach[v])+2
 	if !s.isLight(v) {
 		home, reach = s.next[v], max(reach, int(s.before[v]+s.after[v])+2)
 		if s.before[v] > 0 || home == s.end {
@@ -52,11 +53,11 @@ func (s *searcher) move(v int32) {
 	s.put(v, s.best)
 }
 
-// gainAt returns the gain of the pairs at v in a model, and leaves v marked.
-func (s *searcher) gainAt(m *model, v int32) (gain int) {
-	s.mark(v)
+// gainAt returns the gain of the pairs at v in a model, and leaves the focus on v.
+func (s *searcher) gainAt(m *Model, v int32) (gain int64) {
+	s.Focus(v)
 	for u := range m.neighbors(v) {
-		gain += s.pairGain(v, u)
+		gain += s.With[u]
 	}
 	return gain
 }
@@ -73,11 +74,11 @@ func (s *searcher) put(v int32, p place) {
 	}
 	s.addHeavy(v, p.behind, p.before, p.after)
 	if p.level != none {
-		s.addToNest(v, p.level, s.row(v))
+		s.addToNest(v, p.level, s.Row(v))
 	}
 }
 
-func (s *searcher) offer(p place, gain, merit int) {
+func (s *searcher) offer(p place, gain, merit int64) {
 	if merit > s.best.merit {
 		p.gain, p.merit = gain, merit
 		s.best = p
@@ -85,9 +86,9 @@ func (s *searcher) offer(p place, gain, merit int) {
 }
 
 func (s *searcher) offerLightPlaces(v int32, reach int) {
-	gain := 0
+	gain := int64(0)
 	for level, u := range s.nest[:min(reach, len(s.nest))] {
-		gain += s.pairGain(v, u)
+		gain += s.With[u]
 		s.offer(lightPlace(level+1), gain, s.noisy(gain))
 	}
 }
@@ -97,34 +98,37 @@ func (s *searcher) offerCliquePlaces(v int32, reach int) {
 	if len(s.nest) > reach {
 		return
 	}
-	inClique := 0
+	inClique := int64(0)
 	for _, u := range s.nest {
-		inClique += s.pairGain(v, u)
+		inClique += s.With[u]
 	}
 	behind := s.end
 	for level, withLights := range s.lightGains(v) {
 		if level > 0 {
 			behind = s.nest[level-1]
 		}
-		gain := inClique + int(withLights)
+		gain := inClique + withLights
 		s.offer(heavyPlace(behind, level, len(s.nest)-level, level), gain, s.noisy(gain))
 	}
 }
 
 // lightGains returns what v would gain from light vertices at each level of the nest.
-func (s *searcher) lightGains(v int32) []int32 {
+// It must take those that are deeper, and chooses among those that are just as deep.
+func (s *searcher) lightGains(v int32) []int64 {
 	gains := s.levelGains[:len(s.nest)+1]
+	listed := s.levelListed[:len(gains)] // by depth, how much more than unlisted pairs they score
 	clear(gains)
-	for _, x := range s.row(v) {
-		if s.isLight(x) {
-			gains[s.depth[x]]++
+	clear(listed)
+	for _, x := range s.Row(v) {
+		if depth := s.depth[x]; depth != none {
+			gains[depth] += max(0, s.With[x])
+			listed[depth] += s.With[x] + s.Unit
 		}
 	}
-	deeper := int32(0)
-	for level := len(s.nest); level >= 0; level-- {
-		here := gains[level]
-		gains[level] = here + deeper - (s.deeperThan(level) - deeper)
-		deeper += here
+	deeper := int64(0)
+	for level := len(s.nest) - 1; level >= 0; level-- {
+		deeper += listed[level+1]
+		gains[level] += deeper + s.UnlistedWith(v, s.deeperThan(level), 0)
 	}
 	return gains
 }
@@ -135,11 +139,11 @@ func (s *searcher) offerChainPlaces(v, home int32, reach int) {
 	if home != none {
 		s.offerPlacesAround(v, home, reach)
 	}
-	anchor := pick(&s.random, s.row(v))
+	anchor := random.Pick(&s.random, s.Row(v))
 	if s.depth[anchor] == 0 {
 		pair := heavyPlace(anchor, 1, 0, none)
 		pair.partner = anchor
-		s.offer(pair, 1, s.noisy(1))
+		s.offer(pair, s.With[anchor], s.noisy(s.With[anchor]))
 	}
 	if s.isLight(anchor) {
 		if s.class != proof.PairedThreshold {

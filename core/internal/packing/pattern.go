@@ -1,6 +1,6 @@
 // The small obstructions that a packing looks for, and the orders in which it finds their vertices.
 
-package fit
+package packing
 
 import (
 	"math/bits"
@@ -8,6 +8,7 @@ import (
 	"sync"
 
 	"libptg/core/internal/catalogue"
+	"libptg/core/internal/random"
 	"libptg/core/proof"
 )
 
@@ -102,24 +103,24 @@ func (p *pattern) routeFrom(kind, a, b int) *route {
 	return r
 }
 
-// urn draws the routes that have lately served most often, since which of them
+// routePicker draws the routes that have lately served most often, since which of them
 // occur differs from one network to the next.
-type urn struct {
+type routePicker struct {
 	patterns []pattern
 	served   [2][64]*route // indexed as a pattern's routes are
 }
 
 // draw returns a route that starts from an edge (1) or from no edge (0). One in four is drawn afresh.
-func (u *urn) draw(random *source, edge uint64) *route {
-	if r := pick(random, u.served[edge][:]); r != nil && random.below(4) > 0 {
+func (p *routePicker) draw(source *random.Source, edge uint64) *route {
+	if r := random.Pick(source, p.served[edge][:]); r != nil && source.Below(4) > 0 {
 		return r
 	}
 	// Edges are what a packing runs out of, so the patterns with few come up more often.
-	kind := random.below(1 + random.below(len(u.patterns)))
-	return pick(random, u.patterns[kind].routes[edge])
+	kind := source.Below(1 + source.Below(len(p.patterns)))
+	return random.Pick(source, p.patterns[kind].routes[edge])
 }
 
-func (u *urn) reward(random *source, r *route) {
-	served := &u.served[r.edge(0, 1)]
-	served[random.below(len(served))] = r
+func (p *routePicker) reward(source *random.Source, r *route) {
+	served := &p.served[r.edge(0, 1)]
+	served[source.Below(len(served))] = r
 }

@@ -1,8 +1,8 @@
 // The cut: the best runs for a fixed order of the heavy vertices, by dynamic
 // programming over where each vertex's run starts. The starts never fall, and each
-// is sought within about twice the vertex's degree, so it takes O(n + m) time.
+// is sought within about the vertex's reach, so it takes O(n + m) time.
 
-package fit
+package anneal
 
 import (
 	"math"
@@ -21,21 +21,21 @@ func (s *searcher) cut(order []int32) {
 	forced := s.nestEndIn(order)
 	for i, v := range order {
 		from := int(earliest[i])
-		s.j.Tick(s.degree(v) + i - from + 1)
-		s.mark(v)
+		s.j.Tick(s.Degree(v) + i - from + 1)
+		s.Focus(v)
 		total[i] = total[max(0, i-1)]
-		gain := 0
+		gain := int64(0)
 		for _, u := range order[from:i] {
-			gain += s.pairGain(v, u)
+			gain += s.With[u]
 		}
 		best := int64(math.MinInt64)
 		for start := from; start <= i; start++ {
-			better := total[start]+int64(gain) >= best && (i >= forced || start == 0)
+			better := total[start]+gain >= best && (i >= forced || start == 0)
 			if better {
-				best = total[start] + int64(gain)
+				best = total[start] + gain
 			}
 			total[start], improves = best, append(improves, better)
-			gain -= s.pairGain(v, order[start])
+			gain -= s.With[order[start]]
 		}
 	}
 
@@ -49,16 +49,16 @@ func (s *searcher) cut(order []int32) {
 		s.before[order[i]], improves = int32(i-start), improves[:len(improves)-len(row)]
 	}
 	s.setChain(order)
-	s.gain = int(total[max(0, len(order)-1)]) + s.gainOfLights()
+	s.gain = total[max(0, len(order)-1)] + s.gainOfLights()
 }
 
 // earliestStarts returns how far back each run may start, and the number of choices in all.
 func (s *searcher) earliestStarts(order []int32) (earliest []int32, cells int) {
 	earliest = job.Make[int32](s.j, len(order))
 	// The slack lets a run pass over a vertex of low degree that is out of place.
-	from, slack := 0, s.meanDegree()+1
+	from, slack := 0, s.MeanDegree()+1
 	for i, v := range order {
-		from = max(from, i-max(int(s.before[v]), 2*s.degree(v)+slack))
+		from = max(from, i-max(int(s.before[v]), int(s.reach[v])+slack))
 		earliest[i], cells = int32(from), cells+i-from+1
 	}
 	return earliest, cells
@@ -75,7 +75,7 @@ func (s *searcher) nestEndIn(order []int32) (end int) {
 }
 
 // setChain links the heavy vertices in this order, and derives after from before.
-func (m *model) setChain(order []int32) {
+func (m *Model) setChain(order []int32) {
 	m.next[m.end], m.previous[m.end] = m.end, m.end
 	last := 0
 	for i, v := range order {
@@ -87,10 +87,10 @@ func (m *model) setChain(order []int32) {
 	}
 }
 
-func (s *searcher) gainOfLights() (gain int) {
+func (s *searcher) gainOfLights() (gain int64) {
 	for _, x := range s.lights[:s.deeperThan(0)] {
-		s.j.Tick(s.degree(x))
-		gain += s.gainAt(s.model, x)
+		s.j.Tick(s.Degree(x))
+		gain += s.gainAt(s.Model, x)
 	}
 	return gain
 }

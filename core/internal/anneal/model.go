@@ -1,16 +1,17 @@
-package fit
+package anneal
 
 import (
 	"iter"
 	"slices"
 
+	"libptg/core/internal/costs"
 	"libptg/core/internal/job"
 )
 
 // none stands for no vertex, and for a field that does not apply to a vertex.
 const none = -1
 
-// model is a paired threshold graph in a form that holds no positions, so that
+// Model is a paired threshold graph in a form that holds no positions, so that
 // moving a vertex any distance costs only its degree.
 //
 // The heavy vertices form the chain: a linked list in umbrella order, in which
@@ -20,7 +21,7 @@ const none = -1
 //
 // With no nest this is a unit interval graph. If the nest is the whole chain, it
 // is a threshold graph.
-type model struct {
+type Model struct {
 	// next and previous link the chain in a ring through the extra vertex end.
 	next, previous []int32
 	end            int32
@@ -37,15 +38,14 @@ type model struct {
 	// depth is a light vertex's number of neighbours, and none for a heavy one.
 	depth []int32
 
-	// gain counts the model's edges that the network has, less those that it
-	// lacks. The edits are the network's edges less the gain.
-	gain int
+	// gain is the sum of the scores of the model's edges.
+	gain int64
 }
 
 // newModel returns the graph on n vertices with no edge.
-func newModel(j *job.Job, n int) *model {
+func newModel(j *job.Job, n int) *Model {
 	array := func(length int) []int32 { return job.Make[int32](j, length) }
-	m := &model{
+	m := &Model{
 		next: array(n + 1), previous: array(n + 1), end: int32(n), before: array(n), after: array(n),
 		nest: array(n), cover: array(n), lights: array(n), rank: array(n), depth: array(n),
 	}
@@ -57,14 +57,14 @@ func newModel(j *job.Job, n int) *model {
 }
 
 // clear leaves no vertex in the model.
-func (m *model) clear() {
+func (m *Model) clear() {
 	m.next[m.end], m.previous[m.end] = m.end, m.end
 	m.nest, m.lights, m.gain = m.nest[:0], m.lights[:0], 0
 	job.Fill(m.cover, none)
 	job.Fill(m.depth, none)
 }
 
-func (m *model) copyFrom(other *model) {
+func (m *Model) copyFrom(other *Model) {
 	copy(m.next, other.next)
 	copy(m.previous, other.previous)
 	copy(m.before, other.before)
@@ -76,21 +76,21 @@ func (m *model) copyFrom(other *model) {
 	m.gain = other.gain
 }
 
-func (m *model) isLight(v int32) bool { return m.depth[v] != none }
+func (m *Model) isLight(v int32) bool { return m.depth[v] != none }
 
-func (m *model) isNested(v int32) bool { return m.cover[v] != none }
+func (m *Model) isNested(v int32) bool { return m.cover[v] != none }
 
 // chain iterates over the heavy vertices in order.
-func (m *model) chain(yield func(int32) bool) {
+func (m *Model) chain(yield func(int32) bool) {
 	for v := m.next[m.end]; v != m.end && yield(v); v = m.next[v] {
 	}
 }
 
 // appendChain appends the heavy vertices to order.
-func (m *model) appendChain(order []int32) []int32 { return slices.AppendSeq(order, m.chain) }
+func (m *Model) appendChain(order []int32) []int32 { return slices.AppendSeq(order, m.chain) }
 
 // neighbors iterates over the neighbours that the model gives v.
-func (m *model) neighbors(v int32) iter.Seq[int32] {
+func (m *Model) neighbors(v int32) iter.Seq[int32] {
 	return func(yield func(int32) bool) {
 		across := m.lights[:max(0, m.cover[v])]
 		if m.isLight(v) {
@@ -116,7 +116,7 @@ func (m *model) neighbors(v int32) iter.Seq[int32] {
 }
 
 // remove takes v out of the model, and leaves gain to the caller.
-func (m *model) remove(v int32) {
+func (m *Model) remove(v int32) {
 	if m.isLight(v) {
 		m.removeLight(v)
 		return
@@ -133,19 +133,19 @@ func (m *model) remove(v int32) {
 }
 
 // addHeavy puts v in the chain behind another vertex, with runs of these lengths.
-func (m *model) addHeavy(v, behind, before, after int32) {
+func (m *Model) addHeavy(v, behind, before, after int32) {
 	m.link(v, behind)
 	m.before[v], m.after[v] = before, after
 	m.stretchRuns(v, +1)
 }
 
-func (m *model) link(v, behind int32) {
+func (m *Model) link(v, behind int32) {
 	following := m.next[behind]
 	m.next[behind], m.previous[v], m.next[v], m.previous[following] = v, behind, following, v
 }
 
 // stretchRuns changes the length of every run that holds v.
-func (m *model) stretchRuns(v, change int32) {
+func (m *Model) stretchRuns(v, change int32) {
 	for u, left := v, m.before[v]; left > 0; left-- {
 		u = m.previous[u]
 		m.after[u] += change
@@ -157,7 +157,7 @@ func (m *model) stretchRuns(v, change int32) {
 }
 
 // deeperThan returns the number of light vertices whose depth exceeds level.
-func (m *model) deeperThan(level int) int32 {
+func (m *Model) deeperThan(level int) int32 {
 	if level == len(m.nest) {
 		return 0
 	}
@@ -166,7 +166,7 @@ func (m *model) deeperThan(level int) int32 {
 
 // addToNest makes the heavy vertex v nest[level]. It must be joined to the light
 // vertices that are deeper than that. Of those exactly as deep it takes the wanted ones.
-func (m *model) addToNest(v int32, level int, wanted []int32) {
+func (m *Model) addToNest(v int32, level int, wanted []int32) {
 	cover := m.deeperThan(level)
 	for _, x := range m.lights[:cover] {
 		m.depth[x]++
@@ -182,7 +182,7 @@ func (m *model) addToNest(v int32, level int, wanted []int32) {
 }
 
 // dropNest leaves every light vertex isolated, and gain to the caller.
-func (m *model) dropNest() {
+func (m *Model) dropNest() {
 	for _, x := range m.lights[:m.deeperThan(0)] {
 		m.depth[x] = 0
 	}
@@ -193,7 +193,7 @@ func (m *model) dropNest() {
 }
 
 // addLight keeps lights in order with one swap for each depth that x passes.
-func (m *model) addLight(x, depth int32) {
+func (m *Model) addLight(x, depth int32) {
 	m.depth[x], m.rank[x], m.lights = depth, int32(len(m.lights)), append(m.lights, x)
 	for _, v := range m.nest[:depth] {
 		m.swapTo(x, m.cover[v])
@@ -201,7 +201,7 @@ func (m *model) addLight(x, depth int32) {
 	}
 }
 
-func (m *model) removeLight(x int32) {
+func (m *Model) removeLight(x int32) {
 	for _, v := range slices.Backward(m.nest[:m.depth[x]]) {
 		m.cover[v]--
 		m.swapTo(x, m.cover[v])
@@ -211,16 +211,16 @@ func (m *model) removeLight(x int32) {
 	m.lights, m.depth[x] = m.lights[:last], none
 }
 
-func (m *model) swapTo(x, rank int32) {
+func (m *Model) swapTo(x, rank int32) {
 	other := m.lights[rank]
 	m.lights[m.rank[x]], m.rank[other] = other, m.rank[x]
 	m.lights[rank], m.rank[x] = x, rank
 }
 
-// graph returns the model's graph, in scratch, with its vertex order[i] as vertex i.
+// Graph returns the model's graph, in scratch, with its vertex order[i] as vertex i.
 // The vertices of order that the model does not have are isolated.
-func (m *model) graph(j *job.Job, order []int32) *network {
-	return newNetwork(j, order, func(v int32) int {
+func (m *Model) Graph(j *job.Job, order []int32) *costs.Network {
+	return costs.FromRows(j, order, func(v int32) int {
 		switch {
 		case v >= m.end:
 			return 0

@@ -1,6 +1,9 @@
-package fit
+package packing
 
-import "libptg/core/internal/job"
+import (
+	"libptg/core/internal/job"
+	"libptg/core/internal/random"
+)
 
 // pairState is what a packing knows of a pair of vertices.
 type pairState uint64
@@ -29,7 +32,9 @@ func newPairTable(j *job.Job, capacity int) pairTable {
 
 func pairKey(u, v int32) uint64 { return uint64(min(u, v))<<32 | uint64(max(u, v)) }
 
-func (t *pairTable) home(key uint64) int { return 2 * scaled(key*goldenRatio, len(t.cells)/2) }
+func (t *pairTable) home(key uint64) int {
+	return 2 * random.Scaled(key*random.GoldenRatio, len(t.cells)/2)
+}
 
 func (t *pairTable) following(cell int) int {
 	if cell += 2; cell == len(t.cells) {
