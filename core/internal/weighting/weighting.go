@@ -2,10 +2,8 @@
 package weighting
 
 import (
-	"cmp"
 	"math"
 	"math/big"
-	"slices"
 
 	"libptg/core/internal/csr"
 	"libptg/core/internal/fault"
@@ -25,11 +23,13 @@ type Weighting[N Number] struct {
 // arithmetic is all that the definition needs of positive numbers.
 type arithmetic[N Number] struct {
 	positive func(a N) bool
-	compare  func(a, b N) int
 	reaches  func(a, b, c N) bool // a + b >= c
 	rational func(a N) *big.Rat
+	scratch  func(j *job.Job, n int) []N
 	cost     int // of one operation, for Job.Tick
 }
+
+const fractionCost = 1 << 12
 
 func arithmeticOf[N Number]() arithmetic[N] {
 	var chosen any
@@ -37,7 +37,7 @@ func arithmeticOf[N Number]() arithmetic[N] {
 	case int64:
 		chosen = arithmetic[int64]{
 			positive: func(a int64) bool { return a > 0 },
-			compare:  cmp.Compare[int64],
+			scratch:  job.Make[int64],
 			reaches:  func(a, b, c int64) bool { return a >= c-b },
 			rational: func(a int64) *big.Rat { return new(big.Rat).SetInt64(a) },
 			cost:     4,
@@ -45,7 +45,7 @@ func arithmeticOf[N Number]() arithmetic[N] {
 	case float64:
 		chosen = arithmetic[float64]{
 			positive: func(a float64) bool { return a > 0 && a <= math.MaxFloat64 },
-			compare:  cmp.Compare[float64],
+			scratch:  job.Make[float64],
 			reaches:  floatsReach,
 			rational: func(a float64) *big.Rat { return new(big.Rat).SetFloat64(a) },
 			cost:     4,
@@ -53,13 +53,19 @@ func arithmeticOf[N Number]() arithmetic[N] {
 	default:
 		chosen = arithmetic[*big.Rat]{
 			positive: func(a *big.Rat) bool { return a != nil && a.Sign() > 0 },
-			compare:  (*big.Rat).Cmp,
+			scratch:  fractionScratch,
 			reaches:  func(a, b, c *big.Rat) bool { return new(big.Rat).Add(a, b).Cmp(c) >= 0 },
 			rational: func(a *big.Rat) *big.Rat { return a },
-			cost:     1 << 12,
+			cost:     fractionCost,
 		}
 	}
 	return chosen.(arithmetic[N])
+}
+
+// fractionScratch is on the Go heap, where the collector can see its pointers.
+func fractionScratch(j *job.Job, n int) []*big.Rat {
+	j.Reserve(8 * n)
+	return make([]*big.Rat, n)
 }
 
 // floatsReach settles a rounded sum that equals c by its rounding error, which
@@ -87,38 +93,30 @@ func (w Weighting[N]) RequirePositive(kind error) {
 	}
 }
 
-// Order returns the vertices by ascending weight, in scratch.
-func (w Weighting[N]) Order(j *job.Job) []int32 {
-	order, numbers := job.Identity(j, len(w.Weights)), arithmeticOf[N]()
-	slices.SortFunc(order, func(u, v int32) int {
-		j.Tick(numbers.cost)
-		return numbers.compare(w.Weights[u], w.Weights[v])
-	})
-	return order
-}
-
 // Windows returns, for each position in an order by ascending weight, the
 // positions [lo, hi) of its neighbours, which may include its own. It takes O(n) time.
 func (w Weighting[N]) Windows(j *job.Job, order []int32) (lo, hi []int32) {
 	n, numbers := len(order), arithmeticOf[N]()
 	lo, hi = job.Make[int32](j, n), job.Make[int32](j, n)
-	at := func(i int) N {
-		j.Tick(numbers.cost)
-		return w.Weights[order[i]]
+	defer j.Release(j.Mark())
+	sorted := numbers.scratch(j, n)
+	for i, v := range order {
+		sorted[i] = w.Weights[v]
 	}
-	heavyEnough, nearBelow, nearAbove := n, 0, 0
-	for i := range n {
-		own := at(i)
-		for heavyEnough > 0 && numbers.reaches(at(heavyEnough-1), own, w.Sum) {
+	reaches := func(a, b, c N) bool {
+		j.Tick(numbers.cost)
+		return numbers.reaches(a, b, c)
+	}
+	heavyEnough, nearAbove := n, 0
+	for i, own := range sorted {
+		for heavyEnough > 0 && reaches(sorted[heavyEnough-1], own, w.Sum) {
 			heavyEnough--
 		}
-		for !numbers.reaches(at(nearBelow), w.Difference, own) {
-			nearBelow++
+		// Position i is the first within reach of those that it newly reaches.
+		for ; nearAbove < n && reaches(own, w.Difference, sorted[nearAbove]); nearAbove++ {
+			lo[nearAbove] = int32(i)
 		}
-		for nearAbove < n && numbers.reaches(own, w.Difference, at(nearAbove)) {
-			nearAbove++
-		}
-		lo[i], hi[i] = int32(min(max(heavyEnough, nearBelow), nearAbove)), int32(nearAbove)
+		lo[i], hi[i] = min(max(int32(heavyEnough), lo[i]), int32(nearAbove)), int32(nearAbove)
 	}
 	return lo, hi
 }
