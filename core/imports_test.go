@@ -13,8 +13,8 @@ var levels = [][]string{
 	{"catalogue", "fault", "kernel", "proof", "random"},
 	{"job"},
 	{"csr", "keysort"},
-	{"broom", "costs", "edges", "graph6", "search", "weighting"},
-	{"anneal", "checker", "classes", "dual", "ordering", "packing"},
+	{"broom", "costs", "edges", "graph6", "inequalities", "search", "weighting"},
+	{"anneal", "checker", "classes", "dual", "implicit", "ordering", "packing"},
 	{"fit", "layers", "obstruction", "published", "unlabelled"},
 }
 
