@@ -11,15 +11,16 @@ from ptg import InputError
 from ptg._tools.read.decoding import top_lines
 from ptg._tools.read.messages import error_at, setting, shown
 
-_XML_PROLOGUE = r"(<\?.*?\?>\s*|<!--(?s:.*?)-->\s*|<!DOCTYPE[^>]*>\s*)*+"
+# Groups are atomic, (?>(...)*), since Python 3.11.2 misreads possessive ones.
+_XML_PROLOGUE = r"(?>(<\?.*?\?>\s*|<!--(?s:.*?)-->\s*|<!DOCTYPE[^>]*>\s*)*)"
 _SIGNATURES = {
     "mtx": r"(?i)%+ ?MatrixMarket\s+(matrix|vector)\s",
     "gexf": _XML_PROLOGUE + r"<(\w+:)?gexf",
     "graphml": r"<\?xml|<!--|<!DOCTYPE|<(\w+:)?graph(ml|\s+\w+=)",
     "graph6": r">>(graph|sparse)6<<|:[?-~]+\s*(\n|\Z)",
-    "dimacs": r"([c#%].*\n)*+p[ \t]+([a-z]+[ \t]+\d+([ \t]+\d|\d{99})|\d+ \d+\s+e \d+ \d)",
-    "gml": r'(?i)(#.*\n|[a-z]\w*\s+("[^"]*"|[^\s[{#]+)\s+)*+graph(\s|#.*)*+\[(?!\w+\])',
-    "pajek": r"(?i)(.*\n)*?\*vertices:?\s+\d|([%#/].*\n)*+\*network\s",
+    "dimacs": r"(?>([c#%].*\n)*)p[ \t]+([a-z]+[ \t]+\d+([ \t]+\d|\d{99})|\d+ \d+\s+e \d+ \d)",
+    "gml": r'(?i)(?>(#.*\n|[a-z]\w*\s+("[^"]*"|[^\s[{#]+)\s+)*)graph(?>(\s|#.*)*)\[(?!\w+\])',
+    "pajek": r"(?i)(.*\n)*?\*vertices:?\s+\d|(?>([%#/].*\n)*)\*network\s",
     "ucinet": r"(?i)dl[\s,]+(n[rcm]?\s*=\s*\d|n[rcm]?\s+\d+\s+\D(?s:.*)data|format\s*=)",
     "json": r"""\{\s*(["']|\d+:|\}\s*\Z)|\[\s*[\[{(]""",
 }
@@ -39,23 +40,23 @@ _TO_GRAPHML = "open it in {} and export GraphML"
 _TO_EDGES = "save the two ends of each of its edges as a table"
 _FOREIGN = {
     "DOT": (
-        r"(?i)(/\*(?s:.*?)\*/\s*|//.*\n|#.*\n)*+(strict\s+)?(di)?graph\b[^\n{]*\s?\{\s*(?![\s'}])",
+        r"(?i)(?>(/\*(?s:.*?)\*/\s*|//.*\n|#.*\n)*)(strict\s+)?(di)?graph\b[^\n{]*\s?\{\s*(?![\s'}])",
         "convert it with Graphviz's gv2gml",
     ),
     "GDF": (r"(?i)nodedef>", _TO_GRAPHML.format("Gephi")),
     "Tulip's TLP": (r"\(tlp\s", _TO_GRAPHML.format("Gephi")),
     "Netdraw's VNA": (r"(?i)\*(node|tie) data", _TO_GRAPHML.format("Gephi")),
-    "LEDA": (r"(#.*\n)*+LEDA\.GRAPH", "convert it with networkx.read_leda"),
-    "Network Workbench's NWB": (r"(?i)(#.*\n)*+\*nodes.*\nid\*int", _TO_EDGES),
+    "LEDA": (r"(?>(#.*\n)*)LEDA\.GRAPH", "convert it with networkx.read_leda"),
+    "Network Workbench's NWB": (r"(?i)(?>(#.*\n)*)\*nodes.*\nid\*int", _TO_EDGES),
     "SteinLib's STP": (r"(?i)33D32945 STP|SECTION Graph\nNodes \d", _TO_EDGES),
-    "TSPLIB": (r"([A-Z_]+ ?:.*\n)++[A-Z_]+_SECTION", _TO_EDGES),
+    "TSPLIB": (r"(?>([A-Z_]+ ?:.*\n)+)[A-Z_]+_SECTION", _TO_EDGES),
     "gSpan's format": (r"t (# )?\d.*\nv [01] ", _TO_EDGES),
     "LGL": (
-        r"(# \S+\n)++([^#\s]+\n)++# \S+\n(# \S+\n|[^#\s]+\n)*+\Z",
+        r"(?>(# \S+\n)+)(?>([^#\s]+\n)+)# \S+\n(?>(# \S+\n|[^#\s]+\n)*)\Z",
         "convert it with igraph's Read_Lgl",
     ),
     "NetworkX's multiline list": (
-        r"(#.*\n)*+(\S+ 0\n)*+\S+ [1-9]\d*\n\S+ \{.*\}\n",
+        r"(?>(#.*\n)*)(?>(\S+ 0\n)*)\S+ [1-9]\d*\n\S+ \{.*\}\n",
         "convert it with networkx.read_multiline_adjlist",
     ),
     "digraph6": (r">>digraph6<<|&[?-~]+(\n|\Z)", "convert it with nauty's underlyingg"),

@@ -14,7 +14,8 @@ from ptg._tools.read.formats.document import Document
 from ptg._tools.read.formats.labelling import own_labels
 from ptg._tools.read.messages import error_at, shown
 
-_GAP = rb"(?:\s|#.*)*+"
+# Python 3.11.2 misreads a possessive group that fails after its first character. This cannot.
+_GAP = rb"\s*+(?:#.*+\s*+)*+"
 # A closing bracket, a key with its value, or what should have been one of those.
 _ITEM = re.compile(
     _GAP
