@@ -154,6 +154,23 @@ ptg_status ptg_graph_from_edges(const ptg_edges *edges, const ptg_options *optio
     return ENTER(goGraphFromEdges((void *)edges, (void *)options, (void *)graph));
 }
 
+ptg_status ptg_graph_from_ties(const ptg_edges *ties, const ptg_doubles *strengths,
+                               const ptg_options *options, ptg_graph **graph) {
+    CLEAR(graph);
+    return ENTER(goGraphFromTies((void *)ties, (void *)strengths, (void *)options, (void *)graph));
+}
+
+ptg_status ptg_graph_from_entries(const ptg_edges *places, const ptg_doubles *entries,
+                                  const ptg_options *options, ptg_graph **graph) {
+    CLEAR(graph);
+    return ENTER(
+        goGraphFromEntries((void *)places, (void *)entries, (void *)options, (void *)graph));
+}
+
+ptg_status ptg_graph_strengths(const ptg_graph *graph, ptg_doubles *view) {
+    return ENTER(goGraphStrengths((uintptr_t)graph, view));
+}
+
 ptg_status ptg_graph_from_weights(const ptg_weighting *weighting, const ptg_options *options,
                                   ptg_graph **graph) {
     CLEAR(graph);

@@ -53,6 +53,12 @@ func everyCall() map[string]call {
 		"FromEdges": func(ctx context.Context, o core.Options) error {
 			return released(core.FromEdges(ctx, 4, []int32{0, 1, 2, 1}, []int32{1, 2, 2, 0}, o))
 		},
+		"FromTies": func(ctx context.Context, o core.Options) error {
+			return released(core.FromTies(ctx, 3, []int32{0, 1, 2}, []int32{1, 2, 1}, []float64{1, 2, 3}, o))
+		},
+		"FromEntries": func(ctx context.Context, o core.Options) error {
+			return released(core.FromEntries(ctx, 3, []int32{1, 2}, []int32{2, 1}, []float64{2, 2}, o))
+		},
 		"FromGraph6": func(ctx context.Context, o core.Options) error {
 			return released(core.FromGraph6(ctx, []byte("DQc"), o))
 		},

@@ -110,6 +110,11 @@ typedef struct ptg_int64s {
     int64_t length;
 } ptg_int64s;
 
+typedef struct ptg_doubles {
+    const double *data;
+    int64_t length;
+} ptg_doubles;
+
 typedef struct ptg_strings {
     const char *const *data;
     int64_t length;
@@ -275,8 +280,8 @@ ptg_status ptg_certify_ordering(const ptg_csr *graph, ptg_int32s ordering, int64
                                 const ptg_options *options, ptg_result **result);
 
 /* The same for a paired threshold partition, given by its light vertices. */
-ptg_status ptg_certify_partition(const ptg_csr *graph, ptg_int32s light,
-                                 const ptg_options *options, ptg_result **result);
+ptg_status ptg_certify_partition(const ptg_csr *graph, ptg_int32s light, const ptg_options *options,
+                                 ptg_result **result);
 
 /* Like ptg_recognize for PTG_PAIRED_THRESHOLD, but a yes holds more:
  *  - its partition is canonical: no further vertex can become light;
@@ -370,6 +375,23 @@ typedef struct ptg_edges {
  * direction or both. Loops and repeats are dropped. */
 ptg_status ptg_graph_from_edges(const ptg_edges *edges, const ptg_options *options,
                                 ptg_graph **graph);
+
+/* The same with a strength for each pair. Repeats add up, but a pair listed once in
+ * each direction with one value is one tie; fractions that agree to six digits are one
+ * value. A pair whose strength comes to zero is dropped. NaN means unobserved: it adds
+ * nothing, and a pair with no other strength keeps it. Infinite strengths and sums are
+ * refused. */
+ptg_status ptg_graph_from_ties(const ptg_edges *ties, const ptg_doubles *strengths,
+                               const ptg_options *options, ptg_graph **graph);
+
+/* The same for the entries of a symmetric matrix. Those in one place add up, and each
+ * place must then have one value with its mirror image, or it is PTG_ERROR_ASYMMETRIC. */
+ptg_status ptg_graph_from_entries(const ptg_edges *places, const ptg_doubles *entries,
+                                  const ptg_options *options, ptg_graph **graph);
+
+/* The strength of each entry of the graph's indices; data is NULL if it has none. An
+ * unobserved pair is such an entry, which a function without strengths takes for an edge. */
+ptg_status ptg_graph_strengths(const ptg_graph *graph, ptg_doubles *view);
 
 /* The graph of a weighting, with sorted rows, in O(n log n + m) time. */
 ptg_status ptg_graph_from_weights(const ptg_weighting *weighting, const ptg_options *options,

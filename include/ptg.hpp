@@ -148,21 +148,51 @@ inline IntegerWeights nested_weights(std::int64_t k) {
 
 // ---- Making graphs ----------------------------------------------------------
 
-// sources and targets are contiguous ranges of 32-bit integers, or of 64-bit ones.
+namespace detail {
+
 template <class Sources, class Targets>
-Graph graph_from_edges(std::int64_t vertex_count, const Sources &sources, const Targets &targets,
-                       const Options &options = {}) {
-    constexpr std::int32_t bits = detail::bits<detail::Element<Sources>>();
-    static_assert(bits == detail::bits<detail::Element<Targets>>(),
+ptg_edges raw_edges(std::int64_t vertex_count, const Sources &sources, const Targets &targets) {
+    constexpr std::int32_t width = bits<Element<Sources>>();
+    static_assert(width == bits<Element<Targets>>(),
                   "sources and targets must have integers of one size");
     if (std::size(sources) != std::size(targets))
         throw Error(PTG_ERROR_MALFORMED, "there are " + std::to_string(std::size(sources)) +
                                              " sources, but " + std::to_string(std::size(targets)) +
                                              " targets");
-    const ptg_edges edges{vertex_count, static_cast<std::int64_t>(std::size(sources)),
-                          std::data(sources), std::data(targets), bits};
+    return {vertex_count, static_cast<std::int64_t>(std::size(sources)), std::data(sources),
+            std::data(targets), width};
+}
+
+template <class Function>
+Graph with_strengths(Function function, const ptg_edges &edges, Span<double> strengths,
+                     const Options &options) {
+    const ptg_doubles raw{strengths.data(), static_cast<std::int64_t>(strengths.size())};
+    return Graph(make<ptg_graph>(function, &edges, &raw, RawOptions(options)));
+}
+
+} // namespace detail
+
+// sources and targets are contiguous ranges of 32-bit integers, or of 64-bit ones.
+template <class Sources, class Targets>
+Graph graph_from_edges(std::int64_t vertex_count, const Sources &sources, const Targets &targets,
+                       const Options &options = {}) {
+    const ptg_edges edges = detail::raw_edges(vertex_count, sources, targets);
     return Graph(
         detail::make<ptg_graph>(ptg_graph_from_edges, &edges, detail::RawOptions(options)));
+}
+
+template <class Sources, class Targets>
+Graph graph_from_ties(std::int64_t vertex_count, const Sources &sources, const Targets &targets,
+                      Span<double> strengths, const Options &options = {}) {
+    return detail::with_strengths(
+        ptg_graph_from_ties, detail::raw_edges(vertex_count, sources, targets), strengths, options);
+}
+
+template <class Rows, class Columns>
+Graph graph_from_entries(std::int64_t vertex_count, const Rows &rows, const Columns &columns,
+                         Span<double> entries, const Options &options = {}) {
+    return detail::with_strengths(ptg_graph_from_entries,
+                                  detail::raw_edges(vertex_count, rows, columns), entries, options);
 }
 
 template <class Number>

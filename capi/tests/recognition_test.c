@@ -266,6 +266,24 @@ TEST(edges_of_either_width_give_their_graph) {
     CHECK(graph == NULL);
 }
 
+TEST(ties_and_entries_keep_their_strengths) {
+    const ptg_edges ties = {3, 4, (int32_t[]){0, 1, 1, 1}, (int32_t[]){1, 0, 2, 2}, 32};
+    ptg_doubles strengths = {(double[]){2, 2, 0.5, 1}, 4}, kept;
+    ptg_graph *graph;
+    SUCCEEDS(ptg_graph_from_ties(&ties, &strengths, NULL, &graph));
+    SUCCEEDS(ptg_graph_strengths(graph, &kept));
+    CHECK(kept.length == 4 && kept.data[0] == 2 && kept.data[3] == 1.5);
+    ptg_graph_free(graph);
+    SUCCEEDS(ptg_graph_from_edges(&ties, NULL, &graph));
+    SUCCEEDS(ptg_graph_strengths(graph, &kept));
+    CHECK(kept.data == NULL && kept.length == 0);
+    ptg_graph_free(graph);
+    FAILS(ptg_graph_from_entries(&ties, &strengths, NULL, &graph), PTG_ERROR_ASYMMETRIC, "1.5");
+    strengths.length = 3;
+    FAILS(ptg_graph_from_ties(&ties, &strengths, NULL, &graph), PTG_ERROR_MALFORMED, "3 strengths");
+    FAILS(ptg_graph_from_ties(&ties, NULL, NULL, &graph), PTG_ERROR_ARGUMENT, "strengths is NULL");
+}
+
 TEST(a_graph6_line_gives_its_graph) {
     ptg_graph *graph;
     SUCCEEDS(ptg_graph_from_graph6("Clxx", 2, NULL, &graph));

@@ -151,6 +151,16 @@ TEST(graph6_is_decoded_and_a_bad_line_numbered) {
     CHECK(error.status() == PTG_ERROR_MALFORMED && std::string(error.what()).find("line 2: ") == 0);
 }
 
+TEST(ties_and_entries_keep_their_strengths) {
+    const std::vector<std::int64_t> sources{0, 1}, targets{1, 0};
+    const std::vector<double> same{2, 2}, different{2, 3};
+    CHECK(ptg::graph_from_ties(2, sources, targets, different).strengths()[1] == 5);
+    CHECK(ptg::graph_from_entries(2, sources, targets, same).strengths()[1] == 2);
+    CHECK(ptg::graph_from_edges(2, sources, targets).strengths().empty());
+    CHECK(thrown_by([&] { ptg::graph_from_entries(2, sources, targets, different); }).status() ==
+          PTG_ERROR_ASYMMETRIC);
+}
+
 TEST(edges_give_their_graph) {
     const std::vector<int> leaves{3, 1, 2}, none;
     const int centre[] = {0, 0, 0};

@@ -41,6 +41,8 @@ public:
     }
 
 protected:
+    const Handle *handle() const noexcept { return handle_; }
+
     View view_{};
 
 private:
@@ -143,6 +145,12 @@ public:
     }
     Vertices indices() const noexcept {
         return detail::span({static_cast<const std::int32_t *>(view_.indices), view_.arc_count});
+    }
+    // One for each of indices(), or none if the graph was made without.
+    Span<double> strengths() const {
+        ptg_doubles view{};
+        if (handle()) check(ptg_graph_strengths(handle(), &view));
+        return {view.data, static_cast<std::size_t>(view.length)};
     }
 };
 

@@ -8,9 +8,9 @@ are not copied, and must not change during a call, which releases the GIL.
 from __future__ import annotations
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
-from ptg._binding import calls
+from ptg._binding import abi, calls
 from ptg._binding.fields import Groups, IndexArray
 from ptg._binding.memory import lend_edges, lend_graph
 from ptg._errors import InputError, InputTypeError
@@ -19,7 +19,7 @@ from ptg._library.choices import GraphClass, Method, class_number, options_for
 from ptg._library.fit_certificate import FitCertificate, FitClass, check_fit, search_for
 from ptg._library.graph import unchecked_graph
 from ptg._library.graph6 import graph6_bytes
-from ptg._library.indices import csr_arrays, index_array, require_vertex_count
+from ptg._library.indices import csr_arrays, index_array, require_vertex_count, strength_array
 from ptg._library.isomorphism import CanonicalForm, numbered_form
 from ptg._library.progress import Progress
 from ptg._library.rationals import Number, Numbers, lend_weighting, number_sequence
@@ -34,6 +34,7 @@ __all__ = [
     "fit",
     "from_edges",
     "from_graph6",
+    "from_ties",
     "from_weights",
     "is_member",
     "recognize",
@@ -151,14 +152,42 @@ def from_edges(
     >>> [array.tolist() for array in ptg.csr.from_edges(4, [2, 0, 1], [1, 1, 0])]
     [[0, 1, 3, 4, 4], [1, 0, 2, 1]]
     """
+    edges = _lent_edges(vertex_count, sources, targets)
+    return calls.graph_from_edges(edges, options_for(threads=threads))
+
+
+def from_ties(
+    vertex_count: int,
+    sources: ArrayLike,
+    targets: ArrayLike,
+    strengths: ArrayLike,
+    *,
+    matrix: bool = False,
+    threads: int | None = None,
+) -> tuple[IndexArray, IndexArray, NDArray[np.float64]]:
+    """``from_edges`` with a strength for each pair, as ``(indptr, indices, strengths)``.
+
+    Repeats add up, but a pair listed once in each direction with one value is one tie. A pair
+    whose strength comes to zero is dropped. NaN means unobserved, and stays unless the pair also
+    has a number. With ``matrix``, the pairs are a matrix's entries, which add up in each place
+    and must be symmetric. Fractions that agree to six digits are one value.
+
+    >>> ptg.csr.from_ties(3, [0, 1, 1, 1], [1, 0, 2, 2], [5, 5, 1, 2])[2].tolist()
+    [5.0, 5.0, 3.0, 3.0]
+    """
+    edges = _lent_edges(vertex_count, sources, targets)
+    numbers = strength_array(strengths, edges.edge_count)
+    return calls.graph_from_ties(edges, numbers, matrix, options_for(threads=threads))
+
+
+def _lent_edges(vertex_count: int, sources: ArrayLike, targets: ArrayLike) -> abi.Edges:
     n = integer(vertex_count, "vertex_count", 0, 2**63 - 1)
     require_vertex_count(n)
     tails, heads = index_array(sources, "sources"), index_array(targets, "targets")
     if len(tails) != len(heads):
         raise InputError(f"there are {len(tails)} sources, but {len(heads)} targets")
     dtype = np.promote_types(tails.dtype, heads.dtype)
-    edges = lend_edges(n, tails.astype(dtype, copy=False), heads.astype(dtype, copy=False))
-    return calls.graph_from_edges(edges, options_for(threads=threads))
+    return lend_edges(n, tails.astype(dtype, copy=False), heads.astype(dtype, copy=False))
 
 
 def from_graph6(line: bytes | bytearray | memoryview) -> tuple[IndexArray, IndexArray]:

@@ -59,6 +59,10 @@ class Int64s(Struct):
     _fields_ = _fields(data=c_void_p, length=c_int64)
 
 
+class Doubles(Struct):
+    _fields_ = _fields(data=c_void_p, length=c_int64)
+
+
 class Bytes(Struct):
     _fields_ = _fields(data=c_void_p, length=c_int64)
 
@@ -190,6 +194,9 @@ PROTOTYPES: dict[str, tuple[Any, ...]] = {
     "ptg_graph_view": (StatusCode, _HANDLE, _CSR),
     "ptg_graph_free": (None, _HANDLE),
     "ptg_graph_from_edges": (StatusCode, POINTER(Edges), _OPTIONS, _HANDLE_OUT),
+    "ptg_graph_from_ties": (StatusCode, POINTER(Edges), POINTER(Doubles), _OPTIONS, _HANDLE_OUT),
+    "ptg_graph_from_entries": (StatusCode, POINTER(Edges), POINTER(Doubles), _OPTIONS, _HANDLE_OUT),
+    "ptg_graph_strengths": (StatusCode, _HANDLE, POINTER(Doubles)),
     "ptg_graph_from_weights": (StatusCode, _WEIGHTING, _OPTIONS, _HANDLE_OUT),
     "ptg_graph_from_graph6": (StatusCode, c_char_p, c_int64, _OPTIONS, _HANDLE_OUT),
     "ptg_graph_from_obstruction": (StatusCode, c_char_p, _HANDLE_OUT),

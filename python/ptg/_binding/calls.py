@@ -142,6 +142,17 @@ def graph_from_edges(edges: abi.Edges, options: abi.Options) -> Arrays:
         return copy_graph(graph)
 
 
+@interruptible(lambda edges, *_: edges.vertex_count + edges.edge_count)
+def graph_from_ties(
+    edges: abi.Edges, strengths: NDArray[np.float64], matrix: bool, options: abi.Options
+) -> tuple[IndexArray, IndexArray, NDArray[np.float64]]:
+    build = library().ptg_graph_from_entries if matrix else library().ptg_graph_from_ties
+    with Handle(library().ptg_graph_free) as graph:
+        build(edges, abi.Doubles(address(strengths), len(strengths)), options, graph)
+        library().ptg_graph_strengths(graph, view := abi.Doubles())
+        return *copy_graph(graph), copy_out(view.data, view.length, INT64).view(np.float64)
+
+
 @interruptible(lambda weighting: weighting.vertex_count**2)
 def graph_from_weights(weighting: abi.Weighting) -> Arrays:
     with Handle(library().ptg_graph_free) as graph:

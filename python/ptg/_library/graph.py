@@ -5,17 +5,17 @@ from __future__ import annotations
 from array import array
 from collections import Counter
 from collections.abc import Hashable, Iterable, Sequence
-from typing import TYPE_CHECKING, Any, Self, TypeAlias
+from typing import TYPE_CHECKING, Any, NoReturn, Self, TypeAlias
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from ptg._binding import calls
 from ptg._binding.abi import DEFAULTS
 from ptg._binding.fields import IndexArray
-from ptg._binding.memory import lend_edges
+from ptg._binding.memory import INT32, lend_edges
 from ptg._errors import InputError, InputTypeError, Label, require
-from ptg._library.indices import csr_arrays
+from ptg._library.indices import csr_arrays, index_array, strength_array
 from ptg._library.room import require_room_in_networkx
 from ptg._library.scalars import brief
 
@@ -25,6 +25,7 @@ if TYPE_CHECKING:
 Labels: TypeAlias = Sequence[Label]
 Graph: TypeAlias = "networkx.Graph[Any]"
 CreateUsing: TypeAlias = "Graph | type[Graph] | None"
+Strengths: TypeAlias = NDArray[np.float64]
 
 
 class LabelledGraph(tuple[Labels, IndexArray, IndexArray]):
@@ -38,14 +39,36 @@ class LabelledGraph(tuple[Labels, IndexArray, IndexArray]):
     (('a',), [('a', 'b'), ('b', 'c')])
     """
 
-    __slots__ = ()
+    strengths: Strengths | None = None
+    """The strength of each entry of ``indices``. NaN marks an unobserved pair, which is no edge."""
 
-    def __new__(cls, labels: Iterable[Hashable], indptr: ArrayLike, indices: ArrayLike) -> Self:
+    rows: IndexArray | None = None
+    """In a two-mode graph, the numbers of the vertices of the first mode, ascending."""
+
+    def __new__(
+        cls,
+        labels: Iterable[Hashable],
+        indptr: ArrayLike,
+        indices: ArrayLike,
+        *,
+        strengths: ArrayLike | None = None,
+        rows: ArrayLike | None = None,
+    ) -> Self:
         starts, neighbours = csr_arrays(indptr, indices)
         names = labels if isinstance(labels, range) else _distinct(labels)
         if len(names) != len(starts) - 1:
             raise InputError(f"there are {len(names)} labels for {len(starts) - 1} vertices")
-        return tuple.__new__(cls, (names, starts, neighbours))
+        graph = tuple.__new__(cls, (names, starts, neighbours))
+        if strengths is not None:
+            vars(graph)["strengths"] = strength_array(strengths, len(neighbours))
+        if rows is not None:
+            vars(graph)["rows"] = numbers = np.unique(index_array(rows, "rows", INT32))
+            if len(numbers) and not 0 <= numbers[0] <= numbers[-1] < len(names):
+                raise InputError(f"rows must be numbers of vertices, from 0 to {len(names) - 1}")
+        return graph
+
+    def __setattr__(self, name: str, value: object) -> NoReturn:
+        raise AttributeError(f"a LabelledGraph cannot be changed; make one with another {name}")
 
     def __getnewargs__(self) -> tuple[object, ...]:
         return tuple(self)
@@ -70,36 +93,87 @@ class LabelledGraph(tuple[Labels, IndexArray, IndexArray]):
 
     def edges(self) -> tuple[IndexArray, IndexArray]:
         """The smaller and the larger end of each edge, by number and without loops or repeats."""
-        n, degrees = len(self.labels), np.diff(self.indptr)
-        if self.indptr[0] != 0 or self.indptr[n] != len(self.indices) or (degrees < 0).any():
-            raise InputError(f"indptr must rise from 0 to {len(self.indices)}, the number of arcs")
-        arcs = lend_edges(n, np.arange(n, dtype=self.indices.dtype).repeat(degrees), self.indices)
+        if self.strengths is not None:
+            tails, heads, strengths = self._ties()
+            observed = ~np.isnan(strengths)
+            return tails[observed], heads[observed]
+        arcs = lend_edges(len(self.labels), tails_of(self), self.indices)
         return upper_ends(*calls.graph_from_edges(arcs, DEFAULTS))
 
-    def to_networkx(self, create_using: CreateUsing = None) -> Graph:
+    def to_networkx(self, create_using: CreateUsing = None, *, weight: str = "weight") -> Graph:
         """The same simple graph in NetworkX.
 
         ``create_using`` is an undirected NetworkX graph type, or a graph to clear and fill.
+        Strengths become the edge attribute ``weight``, and unobserved pairs are listed in
+        ``G.graph["unobserved"]``. A two-mode graph has ``G.graph["two_mode"]``, and the node
+        attribute "bipartite", which is 0 for rows and 1 for columns.
         """
         require_undirected(create_using)
-        return networkx_from_ends(self.labels, *self.edges(), create_using)
+        labels = self.labels
+        if self.strengths is None:
+            G = networkx_from_ends(labels, *self.edges(), create_using)
+        else:
+            require_room_in_networkx(len(labels), len(self.indices) // 2)
+            G = networkx_from_ends(labels, self.indices[:0], self.indices[:0], create_using)
+            for u, v, strength in zip(*(part.tolist() for part in self._ties()), strict=True):
+                if strength == strength:
+                    G.add_edges_from([(labels[u], labels[v], {weight: strength})])
+                else:
+                    G.graph.setdefault("unobserved", []).append((labels[u], labels[v]))
+        if self.rows is not None:
+            G.graph["two_mode"] = True
+            G.add_nodes_from(labels, bipartite=1)
+            G.add_nodes_from(map(labels.__getitem__, self.rows.tolist()), bipartite=0)
+        return G
+
+    def _ties(self) -> tuple[IndexArray, IndexArray, Strengths]:
+        """Each pair once, with its strength."""
+        graph = from_ends(self.labels, tails_of(self), self.indices, self.strengths, matrix=True)
+        assert graph.strengths is not None
+        tails = tails_of(graph)
+        once = tails < graph.indices
+        return tails[once], graph.indices[once], graph.strengths[once]
 
 
 # Pickles name the public module, which will not move.
 LabelledGraph.__module__ = "ptg"
 
 
-def unchecked_graph(labels: Labels, indptr: IndexArray, indices: IndexArray) -> LabelledGraph:
-    """For distinct labels, and arrays that are contiguous and int32 or int64."""
-    return tuple.__new__(LabelledGraph, (labels, indptr, indices))
+def unchecked_graph(
+    labels: Labels,
+    indptr: IndexArray,
+    indices: IndexArray,
+    strengths: Strengths | None = None,
+    rows: IndexArray | None = None,
+) -> LabelledGraph:
+    """For distinct labels, and contiguous arrays of the types that the library takes."""
+    graph = tuple.__new__(LabelledGraph, (labels, indptr, indices))
+    if strengths is not None or rows is not None:
+        vars(graph).update(strengths=strengths, rows=rows)
+    return graph
 
 
-def from_ends(labels: Labels, sources: IndexArray, targets: IndexArray) -> LabelledGraph:
-    """The graph with an edge from each source to its target."""
-    ends = (np.ascontiguousarray(side, np.int32) for side in (sources, targets))
-    return unchecked_graph(
-        labels, *calls.graph_from_edges(lend_edges(len(labels), *ends), DEFAULTS)
-    )
+def from_ends(
+    labels: Labels,
+    sources: IndexArray,
+    targets: IndexArray,
+    strengths: Strengths | None = None,
+    *,
+    matrix: bool = False,
+) -> LabelledGraph:
+    """The graph with an edge from each source to its target. See ``csr.from_ties``."""
+    edges = lend_edges(len(labels), *(index_array(x, "indices", INT32) for x in (sources, targets)))
+    if strengths is None:
+        return unchecked_graph(labels, *calls.graph_from_edges(edges, DEFAULTS))
+    return unchecked_graph(labels, *calls.graph_from_ties(edges, strengths, matrix, DEFAULTS))
+
+
+def tails_of(graph: LabelledGraph) -> IndexArray:
+    """The vertex whose neighbour each entry of ``indices`` is."""
+    n, degrees = len(graph.labels), np.diff(graph.indptr)
+    if graph.indptr[0] != 0 or graph.indptr[n] != len(graph.indices) or (degrees < 0).any():
+        raise InputError(f"indptr must rise from 0 to {len(graph.indices)}, the number of arcs")
+    return np.arange(n, dtype=graph.indices.dtype).repeat(degrees)
 
 
 def upper_ends(indptr: IndexArray, indices: IndexArray) -> tuple[IndexArray, IndexArray]:

@@ -54,6 +54,16 @@ def index_array(values: ArrayLike, name: str, dtype: np.dtype[Any] | None = None
     return array if array.flags.aligned else array.copy()
 
 
+def strength_array(values: ArrayLike, count: int) -> NDArray[np.float64]:
+    """So many real numbers, contiguous and as float64."""
+    array = np.asarray(values)
+    if array.dtype.kind not in "biuf":
+        raise InputTypeError(f"strengths must be real numbers, not {array.dtype}")
+    if array.shape != (count,):
+        raise InputError(f"strengths has shape {array.shape}, but there are {count} pairs")
+    return np.require(array, np.float64, "CA")
+
+
 def _require_lossless(array: NDArray[Any], name: str, dtype: np.dtype[Any]) -> None:
     limits = np.iinfo(dtype)
     if array.dtype.kind == "f":

@@ -8,6 +8,7 @@ from __future__ import annotations
 import io
 import os
 import sys
+import warnings
 from collections.abc import Callable, Iterator, Mapping, Set
 from typing import Any, TypeAlias
 
@@ -16,7 +17,7 @@ import numpy as np
 import ptg
 from ptg._errors import InputTypeError
 from ptg._library.convert import mappings, matrices, pairs
-from ptg._library.graph import LabelledGraph
+from ptg._library.graph import LabelledGraph, from_ends
 from ptg._library.scalars import brief
 
 GraphLike: TypeAlias = Any
@@ -55,7 +56,7 @@ def to_labelled(G: GraphLike) -> LabelledGraph:
     (['a', 'b', 'c'], [0, 1, 3, 4], [1, 0, 2, 1])
     """
     if isinstance(G, LabelledGraph):
-        return G
+        return _without_gaps(G)
     for module, name, convert in _FOREIGN_TYPES:
         if isinstance(G, getattr(sys.modules.get(module), name, ())):
             return convert(G)
@@ -74,3 +75,11 @@ def to_labelled(G: GraphLike) -> LabelledGraph:
         "expected a NetworkX, igraph or rustworkx graph, a SciPy or NumPy adjacency matrix, "
         f"a pandas DataFrame, a dict of neighbours or a list of pairs, not {type(G).__name__}"
     )
+
+
+def _without_gaps(graph: LabelledGraph) -> LabelledGraph:
+    if graph.strengths is None or (np.abs(graph.strengths) > 0).all():
+        return graph
+    if np.isnan(graph.strengths).any():
+        warnings.warn("the graph has unobserved pairs, which are taken as no edge", stacklevel=4)
+    return ptg.LabelledGraph(*from_ends(graph.labels, *graph.edges()), rows=graph.rows)

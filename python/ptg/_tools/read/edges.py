@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from array import array
+import re
 from collections.abc import Hashable, Sequence
 from enum import Enum, auto
 from typing import Any, NamedTuple
@@ -16,6 +16,7 @@ from ptg._tools.read.options import FORMATS
 from ptg._tools.text import counted
 
 Ends = NDArray[np.int32]
+Strengths = NDArray[np.float64]
 
 
 class Loaded(NamedTuple):
@@ -27,6 +28,7 @@ class Loaded(NamedTuple):
     repeats: int
     notes: tuple[str, ...]
     reading: str  # Such as "an edge list (gzip, split at ',', columns 0 and 1)".
+    unread_strengths: str | None = None  # Where the file has strengths that vary, if unread.
 
 
 class Pairs(Enum):
@@ -47,31 +49,49 @@ class Listing:
         self.format = format
         self.labels = labels
         self.pairs = pairs
-        # These grow in place, which NumPy's arrays cannot.
-        self._tails, self._heads = array("i"), array("i")
+        self.rows: Sequence[int] | Ends | None = None  # The first mode, if there are two.
+        self._parts: list[list[NDArray[Any]]] = []  # Tails, heads and perhaps strengths.
+        self._length = 0
         self._lines: list[tuple[int, range | Ends]] = []
 
     def __len__(self) -> int:
-        return len(self._tails)
+        return self._length
 
-    def add(self, tails: ArrayLike, heads: ArrayLike, lines: ArrayLike = ()) -> None:
-        """Append pairs. Their ascending lines are kept only if direction may be refused."""
+    def add(
+        self,
+        tails: ArrayLike,
+        heads: ArrayLike,
+        lines: ArrayLike = (),
+        strengths: ArrayLike | None = None,
+    ) -> None:
+        """Append pairs, with strengths always or never. Arrays of the right type are not copied.
+
+        The ascending lines are kept only if the pairs may yet be refused.
+        """
         numbers = np.asarray(lines)
-        if len(numbers) and self.pairs in (Pairs.ARCS, Pairs.ENTRIES):
+        if len(numbers) and (self.pairs in (Pairs.ARCS, Pairs.ENTRIES) or strengths is not None):
             steady = (np.diff(numbers) == 1).all()
             kept = range(numbers[0], numbers[-1] + 1) if steady else numbers.astype(np.int32)
             self._lines.append((len(self), kept))
-        self._tails.frombytes(np.ascontiguousarray(tails, np.int32).view(np.uint8).data)
-        self._heads.frombytes(np.ascontiguousarray(heads, np.int32).view(np.uint8).data)
+        part: list[NDArray[Any]] = [np.ascontiguousarray(x, np.int32) for x in (tails, heads)]
+        self._parts.append(part if strengths is None else [*part, np.asarray(strengths, float)])
+        self._length += len(part[0])
+
+    def _joined(self) -> list[NDArray[Any]]:
+        if len(self._parts) > 1:
+            self._parts = [list(map(np.concatenate, zip(*self._parts, strict=True)))]
+        return self._parts[0] if self._parts else [np.empty(0, np.int32)] * 2
 
     def ends(self) -> tuple[Ends, Ends]:
-        """Views of the pairs, which must be dropped before more are added."""
-        return np.frombuffer(self._tails, np.int32), np.frombuffer(self._heads, np.int32)
+        tails, heads, *_ = self._joined()
+        return tails, heads
+
+    def strengths(self) -> Strengths | None:
+        return next(iter(self._joined()[2:]), None)
 
     def relabel(self, positions: ArrayLike, labels: Sequence[Hashable]) -> None:
         """Move vertex ``v`` to ``positions[v]`` among new labels."""
-        for ends in self.ends():
-            ends[:] = np.asarray(positions, np.int32)[ends]
+        self._joined()[:2] = (np.asarray(positions, np.int32)[ends] for ends in self.ends())
         self.labels = labels
 
     def line_of(self, position: int) -> int:
@@ -86,6 +106,19 @@ class Listing:
         return _same(*_halves(self))
 
 
+def two_mode(
+    format: str, rows: Sequence[Hashable], columns: Sequence[Hashable], notes: Notes
+) -> Listing:
+    """A listing of no pairs yet, whose vertices are the rows and then the columns."""
+    labels = [*rows, *columns]
+    if not set(rows).isdisjoint(columns):
+        labels = [("row", name) for name in rows] + [("column", name) for name in columns]
+        notes.facts.append("with 'row' or 'column' before each name")
+    listing = Listing(format, labels)
+    listing.rows = range(len(rows))
+    return listing
+
+
 def simplify(listing: Listing, symmetrize: bool, notes: Notes) -> Loaded:
     """Drop and count loops and repeats, and refuse direction unless told to ignore it."""
     tails, heads = listing.ends()
@@ -94,7 +127,14 @@ def simplify(listing: Listing, symmetrize: bool, notes: Notes) -> Loaded:
     if listing.pairs is Pairs.ARCS and proper and not symmetrize:
         raise _direction_error(listing)
 
-    if listing.pairs is Pairs.ENTRIES and not symmetrize:
+    strengths, gaps = listing.strengths(), 0
+    if strengths is not None:
+        indptr, indices, strengths = _ties(listing, strengths, symmetrize)
+        gaps = int(np.isnan(strengths).sum()) // 2
+        distinct = len(indices) // 2
+        if distinct < proper:
+            distinct = _distinct_pairs(listing, csr.from_edges(len(indptr) - 1, tails, heads)[1])
+    elif listing.pairs is Pairs.ENTRIES and not symmetrize:
         (indptr, indices), falling = _halves(listing)
         if not _same((indptr, indices), falling):
             raise _direction_error(listing)
@@ -102,16 +142,53 @@ def simplify(listing: Listing, symmetrize: bool, notes: Notes) -> Loaded:
     else:
         indptr, indices = csr.from_edges(len(listing.labels), tails, heads)
         distinct = len(indices) // 2
-        if listing.pairs is not Pairs.EDGES and distinct < proper:
-            distinct = sum(len(half[1]) // 2 for half in _halves(listing))
+        if distinct < proper:
+            distinct = _distinct_pairs(listing, indices)
 
-    dropped = {"loop": loops, "repeated edge": proper - distinct}
-    facts = notes.facts + [f"{counted(k, what)} dropped" for what, k in dropped.items() if k]
+    repeats = proper - distinct
+    outcomes = (
+        (loops, "loop", "dropped"),
+        (repeats, "repeated edge", "dropped" if strengths is None else "merged"),
+        (gaps, "pair", "unobserved"),
+    )
+    facts = notes.facts + [f"{counted(k, what)} {outcome}" for k, what, outcome in outcomes if k]
+    graph = LabelledGraph(listing.labels, indptr, indices, strengths=strengths, rows=listing.rows)
+    if graph.rows is not None:
+        columns = len(graph.labels) - len(graph.rows)
+        facts.append(f"two modes of {len(graph.rows):,} and {columns:,} vertices")
     reading = FORMATS.get(listing.format, listing.format)
     if facts:
         reading += f" ({', '.join(facts)})"
-    graph = LabelledGraph(listing.labels, indptr, indices)
-    return Loaded(graph, len(indices) // 2, loops, proper - distinct, tuple(notes.all), reading)
+    edge_count = len(indices) // 2 - gaps
+    return Loaded(graph, edge_count, loops, repeats, tuple(notes.all), reading, notes.strengths)
+
+
+def _distinct_pairs(listing: Listing, indices: NDArray[Any]) -> int:
+    """Where pairs have a direction, a mirror image is no repeat."""
+    if listing.pairs is Pairs.EDGES:
+        return len(indices) // 2
+    return sum(len(half[1]) // 2 for half in _halves(listing))
+
+
+def _ties(
+    listing: Listing, strengths: Strengths, symmetrize: bool
+) -> tuple[NDArray[Any], NDArray[Any], Strengths]:
+    """Have the core combine the strengths, and give its refusal a line and the file's names."""
+    (tails, heads), labels = listing.ends(), listing.labels
+    matrix = listing.pairs is Pairs.ENTRIES and not symmetrize
+    try:
+        return csr.from_ties(len(labels), tails, heads, strengths, matrix=matrix)
+    except InputError as error:
+        if not error.vertices:
+            raise
+        u, v = error.vertices
+        listed = (np.minimum(tails, heads) == min(u, v)) & (np.maximum(tails, heads) == max(u, v))
+        line = listing.line_of(int(np.where(listed, 1 + np.isinf(strengths), 0).argmax()))
+        cause = re.sub(r"vertex (\d+)", lambda vertex: shown(labels[int(vertex[1])]), str(error))
+        if cause.startswith("the matrix is not symmetric"):
+            cause += f"; to add up the two directions, pass {setting('symmetrize', True)}"
+        error.args, error.vertices = error_at(line, cause).args, (labels[u], labels[v])
+        raise
 
 
 _Arrays = tuple[NDArray[Any], NDArray[Any]]

@@ -121,8 +121,8 @@ def read(
         If the file is malformed, or too ambiguous to guess at.
     """
     options = Options(**{name: value for name, value in locals().items() if name != "path"})
-    graph: networkx.Graph[Hashable] = _load_and_warn(path, options).to_networkx()
-    return graph
+    attribute = weight if isinstance(weight, str) else "weight"
+    return _load_and_warn(path, options).to_networkx(weight=attribute)
 
 
 def read_labelled(source: Source, **options: Any) -> LabelledGraph:
