@@ -106,12 +106,22 @@ $(OUT)/sdk/%.tbd: capi/packaging/empty.tbd
 # Windows looks for a DLL on the PATH, so it goes with the programs.
 SHARED_DIR := $(if $(IMPLIB),$(BINDIR),$(LIBDIR))
 
+space := $() $()
+hash  := \#
+# Puts a backslash before each $(1) in $(2).
+escape = $(subst $(1),\$(1),$(2))
+# The argument of sed that writes $(2), whatever it holds, for @$(1)@.
+fill = -e 's|@$(1)@|$(subst ','\'',$(call escape,|,$(call escape,&,$(subst \,\\,$(2)))))|g'
+# pkg-config splits flags into words as a shell does.
+pc_word = $(call escape,$(space),$(call escape,$(hash),$(call escape,',$(1))))
+# A folder under the prefix is written relative to it, so that the tree can move.
+pc_folder = $(subst @START@,,$(call pc_word,$(subst @START@$(PREFIX)/,$${prefix}/,@START@$(1))))
+
 # Fills in the template for the file $(1) under LIBDIR, and installs it.
 define install_template
-sed -e 's|@VERSION@|$(VERSION)|g' -e 's|@SONAME@|$(SONAME)|g' -e 's|@IMPLIB@|$(IMPLIB)|g' \
-	-e 's|@SHARED@|$(SHARED_DIR)/$(notdir $(SHARED))|g' -e 's|@PREFIX@|$(PREFIX)|g' \
-	-e 's|@LIBDIR@|$(LIBDIR)|g' -e 's|@INCLUDEDIR@|$(INCLUDEDIR)|g' \
-	-e '/^[a-z]*dir=/s|=$(PREFIX)/|=$${prefix}/|' \
+sed $(foreach name,VERSION SONAME IMPLIB LIBDIR INCLUDEDIR,$(call fill,$(name),$($(name)))) \
+	$(call fill,SHARED,$(SHARED_DIR)/$(notdir $(SHARED))) $(call fill,PC_PREFIX,$(call pc_word,$(PREFIX))) \
+	$(call fill,PC_LIBDIR,$(call pc_folder,$(LIBDIR))) $(call fill,PC_INCLUDEDIR,$(call pc_folder,$(INCLUDEDIR))) \
 	capi/packaging/$(notdir $(1)).in > "$(DESTDIR)$(LIBDIR)/$(1)"
 chmod 644 "$(DESTDIR)$(LIBDIR)/$(1)"
 endef

@@ -123,6 +123,17 @@ TEST(a_listing_gives_the_same_distinct_members_in_both_forms) {
     ptg_listing_free(by_lines);
 }
 
+TEST(zero_shards_count_as_one) {
+    ptg_listing *listing;
+    int64_t count;
+    SUCCEEDS(ptg_list_members(8, 1, 0, 0, &listing));
+    SUCCEEDS(ptg_listing_count_rest(listing, NULL, &count));
+    CHECK(count == 837);
+    ptg_listing_free(listing);
+    FAILS(ptg_list_members(8, 1, 1, 0, &listing), PTG_ERROR_ARGUMENT, "from 0 to 0");
+    FAILS(ptg_list_members(8, 1, 0, -1, &listing), PTG_ERROR_ARGUMENT, "negative");
+}
+
 TEST(shards_cover_the_list_and_a_failure_loses_nothing) {
     ptg_options cancelled = PTG_OPTIONS_INIT;
     cancelled.cancel = &(int32_t){1};

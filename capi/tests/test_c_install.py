@@ -105,6 +105,32 @@ def test_a_target_raises_an_older_standard_to_cpp17(prefix, tmp_path, target):
     run("cmake", "--build", build, MAKEFLAGS="")
 
 
+def test_a_c_project_may_have_a_cpp_subdirectory(prefix, tmp_path):
+    (tmp_path / "sub").mkdir()
+    (tmp_path / "sub/app.cpp").write_text("static_assert(__cplusplus >= 201703L);\nint main() {}\n")
+    (tmp_path / "sub/CMakeLists.txt").write_text(
+        "project(sub CXX)\nset(CMAKE_CXX_STANDARD 11)\nadd_executable(cpp_app app.cpp)\n"
+        "target_link_libraries(cpp_app PRIVATE ptg::ptg)\n"
+    )
+    (tmp_path / "CMakeLists.txt").write_text(
+        "cmake_minimum_required(VERSION 3.16)\nproject(user C)\nfind_package(ptg REQUIRED)\n"
+        f'add_subdirectory(sub)\nadd_executable(app "{ROOT}/examples/c/recognize.c")\n'
+        "target_link_libraries(app PRIVATE ptg::ptg ptg::static)\n"
+    )
+    build = tmp_path / "build"
+    run("cmake", "-S", tmp_path, "-B", build, f"-DCMAKE_PREFIX_PATH={prefix}", MAKEFLAGS="")
+    run("cmake", "--build", build, MAKEFLAGS="")
+    check_example("c", run(build / "app"))
+
+
+def test_a_prefix_may_hold_spaces_and_punctuation(tmp_path):
+    prefix, headers = tmp_path / "Ann's R&D  #1", tmp_path / "all headers"
+    run("make", "-C", ROOT, "install", f"PREFIX={prefix}", f"INCLUDEDIR={headers}", MAKEFLAGS="")
+    flags = pkg_config(prefix, "--dont-define-prefix", "--cflags", "--libs")
+    assert flags == [f"-I{headers}", f"-L{prefix}/lib", "-lptg"]
+    assert f'"{prefix}/lib" "{headers}"' in (prefix / "lib/cmake/ptg/ptgConfig.cmake").read_text()
+
+
 def test_a_relative_prefix_is_refused(tmp_path):
     stage = f"DESTDIR={tmp_path}/"
     refusal = attempt("make", "-C", ROOT, "install", stage, "PREFIX=~/ptg", MAKEFLAGS="")

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copyreg
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
@@ -10,6 +11,7 @@ import numpy as np
 from ptg._binding import abi, calls
 from ptg._binding.fields import FILLED_BY_DECOMPOSE, CertificateFields, Groups, filled_by, kinds_of
 from ptg._errors import VerificationError
+from ptg._library.pickles import portable
 from ptg._library.records import Record
 
 
@@ -39,6 +41,7 @@ class Certificate(Record, CertificateFields):
 
 # Pickles name the public module, which will not move.
 Certificate.__module__ = Groups.__module__ = "ptg.csr"
+copyreg.pickle(Groups, lambda groups: (Groups, portable(*groups)))
 
 
 def verdict(certificate: Certificate) -> str:

@@ -13,6 +13,7 @@ from ptg._library.choices import options_for
 from ptg._library.convert import GraphLike, to_labelled
 from ptg._library.graph import LabelledGraph
 from ptg._library.labels import call_on, labels_of
+from ptg._library.pickles import portable
 from ptg._library.recognition import result_of
 from ptg._library.result import Vertices, described
 
@@ -32,6 +33,9 @@ class CanonicalForm(Generic[Ordering]):
 
     code: bytes
     ordering: Ordering = field(compare=False)
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return CanonicalForm, portable(self.code, self.ordering)
 
     def __repr__(self) -> str:
         more = "..." if len(self.code) > 16 else ""

@@ -10,11 +10,10 @@ from ptg._binding.fields import Groups, IndexArray, Kind
 from ptg._binding.memory import INT32, INT64
 from ptg._binding.views import Fields
 from ptg._errors import InputError, InputTypeError
+from ptg._library import pickles
 from ptg._library.choices import class_name
 from ptg._library.indices import index_array
 from ptg._library.scalars import brief, integer, truth
-
-_PICKLE_VERSION = 1
 
 _DTYPES: dict[Kind | None, np.dtype[Any]] = {
     Kind.VERTICES: INT32,
@@ -54,18 +53,14 @@ class Record:
     def __getstate__(self) -> dict[str, Any]:
         # Built-in types only, so that a pickle outlives NumPy's own formats.
         fields = {name: _packed(value) for name, value in vars(self).items() if value is not None}
-        return {"version": _PICKLE_VERSION} | fields
+        return {"version": pickles.VERSION} | fields
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        fields = dict(state)
-        require_pickle_version(fields.pop("version"), _PICKLE_VERSION)
-        for name, value in fields.items():
-            vars(self)[name] = _unpacked(value, self._KINDS.get(name))
+        pickles.restore(state, self._unpack)
 
-
-def require_pickle_version(version: int, newest: int) -> None:
-    if version > newest:
-        raise InputError(f"this pickle has format {version}: it needs a later version of libptg")
+    def _unpack(self, **packed: object) -> None:
+        fields = {name: _unpacked(value, self._KINDS.get(name)) for name, value in packed.items()}
+        type(self).__init__(self, **fields)
 
 
 def _checked(value: Any, name: str, kind: Kind) -> object:
@@ -127,6 +122,4 @@ def _unpacked(value: Any, kind: Kind | None) -> object:
 
 
 def _array(data: bytes, dtype: np.dtype[Any]) -> IndexArray:
-    array = np.frombuffer(data, dtype.newbyteorder("<")).astype(dtype)
-    array.flags.writeable = False
-    return array
+    return np.frombuffer(data, dtype.newbyteorder("<"))

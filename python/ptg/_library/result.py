@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import partial
 from itertools import pairwise
 from typing import Any, ClassVar, Generic, NoReturn, TypeAlias, TypeVar
 
@@ -11,10 +12,11 @@ import numpy as np
 
 from ptg._binding.fields import Groups, IndexArray
 from ptg._errors import InputTypeError, Label
+from ptg._library import pickles
 from ptg._library.certificate import Certificate, verdict
 from ptg._library.frozen import FrozenDict, on_first_use
 from ptg._library.labels import labels_of
-from ptg._library.records import Record, require_pickle_version
+from ptg._library.records import Record
 from ptg._library.scalars import brief
 
 C = TypeVar("C", bound=Record)
@@ -26,8 +28,6 @@ MaybeNone: TypeAlias = Any
 
 Type checkers hold ``X | MaybeNone`` to the type ``X``, but ask for no test. Typeshed does the same.
 """
-
-_PICKLE_VERSION = 1
 
 
 @dataclass(frozen=True, repr=False)
@@ -85,11 +85,10 @@ class InLabels(Generic[C]):
 
     def __getstate__(self) -> dict[str, Any]:
         labels = self._labels if isinstance(self._labels, range) else list(self._labels)
-        return {"version": _PICKLE_VERSION, "labels": labels, "certificate": self._certificate}
+        return {"version": pickles.VERSION, "labels": labels, "certificate": self._certificate}
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        require_pickle_version(state["version"], _PICKLE_VERSION)
-        vars(self).update(_labels=state["labels"], _certificate=state["certificate"])
+        pickles.restore(state, partial(InLabels.__init__, self))
 
     def _vertices(self, numbers: IndexArray | None) -> Vertices | None:
         return None if numbers is None else labels_of(numbers, self._labels)
