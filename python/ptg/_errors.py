@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import importlib
+import sys
+import warnings
 from types import ModuleType
 from typing import TYPE_CHECKING, Any, TypeAlias
 
@@ -72,6 +74,14 @@ class MissingExtraError(Error, ImportError):
     """An optional dependency is not installed."""
 
     __module__ = "ptg"
+
+
+def warn(message: str) -> None:
+    """Warn at the line that called the package."""
+    frame, level = sys._getframe(), 1
+    while frame.f_back and frame.f_globals.get("__name__", "").startswith("ptg."):
+        frame, level = frame.f_back, level + 1
+    warnings.warn(message, stacklevel=level)
 
 
 def require(module: str, extra: str) -> ModuleType:

@@ -14,7 +14,7 @@ from ptg._binding import calls
 from ptg._binding.abi import DEFAULTS
 from ptg._binding.fields import IndexArray
 from ptg._binding.memory import INT32, lend_edges
-from ptg._errors import InputError, InputTypeError, Label, require
+from ptg._errors import InputError, InputTypeError, Label, LimitError, require
 from ptg._library.indices import csr_arrays, index_array, strength_array
 from ptg._library.room import require_room_in_networkx
 from ptg._library.scalars import brief
@@ -26,6 +26,8 @@ Labels: TypeAlias = Sequence[Label]
 Graph: TypeAlias = "networkx.Graph[Any]"
 CreateUsing: TypeAlias = "Graph | type[Graph] | None"
 Strengths: TypeAlias = NDArray[np.float64]
+
+_MOST_ALIKE = 100
 
 
 class LabelledGraph(tuple[Labels, IndexArray, IndexArray]):
@@ -218,6 +220,12 @@ def _distinct(labels: Iterable[Hashable]) -> Labels:
         hashes = np.sort(np.fromiter(map(hash, names), np.int64, len(names)))  # smaller than a set
     except TypeError as cause:
         raise InputTypeError(f"labels must be hashable values in order: {cause}") from None
+    # A dict of such labels, as the next lines and NetworkX make, would take quadratic time.
+    if (crowded := hashes[_MOST_ALIKE:] == hashes[:-_MOST_ALIKE]).any():
+        alike = [x for x in names if hash(x) == hashes[crowded.argmax()]][:_MOST_ALIKE]
+        if len(set(alike)) == _MOST_ALIKE:
+            raise LimitError(f"more than {_MOST_ALIKE} labels have the hash of {brief(alike[0])}")
+        names = alike
     if shared := set(hashes[1:][hashes[1:] == hashes[:-1]].tolist()):
         ((label, count),) = Counter(x for x in names if hash(x) in shared).most_common(1)
         if count > 1:

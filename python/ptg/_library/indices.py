@@ -61,7 +61,7 @@ def strength_array(values: ArrayLike, count: int) -> NDArray[np.float64]:
         raise InputTypeError(f"strengths must be real numbers, not {array.dtype}")
     if array.shape != (count,):
         raise InputError(f"strengths has shape {array.shape}, but there are {count} pairs")
-    return np.require(array, np.float64, "CA")
+    return np.require(array, np.float64, ["C", "A"])
 
 
 def _require_lossless(array: NDArray[Any], name: str, dtype: np.dtype[Any]) -> None:

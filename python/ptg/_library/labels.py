@@ -12,7 +12,7 @@ from ptg._binding.abi import Status
 from ptg._binding.fields import IndexArray
 from ptg._binding.memory import lend_graph
 from ptg._errors import Error, InputTypeError, VerificationError
-from ptg._library.convert.direction import asymmetry_error
+from ptg._library.direction import asymmetry_error
 from ptg._library.graph import LabelledGraph, Labels
 from ptg._library.scalars import brief
 

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-import warnings
-from collections.abc import Hashable, Iterable, Iterator, Mapping
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from itertools import chain, islice
 from numbers import Number
 from typing import Any
@@ -12,40 +11,80 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ptg._binding.memory import INT32, INT64
-from ptg._errors import InputTypeError
-from ptg._library.convert.direction import DICT_REMEDY, directed_error, one_way_error
+from ptg._errors import InputTypeError, warn
 from ptg._library.convert.matrices import nan_error
-from ptg._library.graph import LabelledGraph, unchecked_graph
+from ptg._library.convert.strengths import Weight, strengths_in
+from ptg._library.direction import DICT_REMEDY, directed_error, one_way_error
+from ptg._library.graph import LabelledGraph, from_ends, tails_of, unchecked_graph
+from ptg._library.labels import errors_in, numbers_of
 from ptg._library.scalars import brief
+
+GAPS_AS_NO_EDGE = "the graph has unobserved pairs, which count as no edge unless weight is given"
 
 _NUMBERS = int, float, np.bool_, Number  # The first two are quick to test.
 _MANY_VERTICES = 500
 _BATCH = 1 << 14  # Small enough to stay in the cache, and for Ctrl-C to be heard in between.
 
 
-def from_networkx(G: Any) -> LabelledGraph:
+def from_networkx(G: Any, weight: Weight) -> LabelledGraph:
     if G.is_directed():
         one_way = ((u, v) for u, v in G.edges() if not G.has_edge(v, u))
         raise directed_error(one_way, "G.to_undirected()")
     rows = G._adj  # G.adj would wrap each row in a view, at several times the cost.
-    if type(rows) is dict and len(rows) >= _MANY_VERTICES:
-        return _match_by_hash(rows) or _match_by_label(rows)
-    return _match_by_label(rows)
+    by_hash = type(rows) is dict and len(rows) >= _MANY_VERTICES
+    graph = (by_hash and _match_by_hash(rows)) or _match_by_label(rows)
+    # LabelledGraph.to_networkx leaves these two marks, and a subgraph inherits them.
+    gaps = G.graph.get("unobserved")
+    gaps = [pair for pair in gaps if all(map(G.has_node, pair))] if type(gaps) is list else []
+    if weight is not None:
+        graph = _with_strengths(graph, rows, weight, G.is_multigraph(), gaps)
+    elif gaps:
+        warn(GAPS_AS_NO_EDGE)
+    if G.graph.get("two_mode"):
+        first_mode = np.flatnonzero([mode == 0 for _, mode in G.nodes(data="bipartite")])
+        return unchecked_graph(*graph, graph.strengths, first_mode.astype(INT32))
+    return graph
 
 
-def from_mapping(rows: Mapping[Hashable, Any]) -> LabelledGraph:
+def _with_strengths(
+    graph: LabelledGraph,
+    rows: Mapping[Hashable, Any],
+    weight: Weight,
+    parallel: bool = False,
+    gaps: Sequence[tuple[Hashable, Hashable]] = (),
+) -> LabelledGraph:
+    """``graph`` has the neighbours in the order of ``rows``, which map them to their data."""
+    labels, tails, heads = graph.labels, tails_of(graph), graph.indices
+    data = list(chain.from_iterable(row.values() for row in rows.values()))
+    if parallel:
+        counts = np.fromiter(map(len, data), INT64, len(data))
+        tails, heads = tails.repeat(counts), heads.repeat(counts)
+        data = list(chain.from_iterable(by_key.values() for by_key in data))
+    strengths = strengths_in(data, weight, lambda i: (labels[tails[i]], labels[heads[i]]))
+    if gaps:
+        u, v = numbers_of(chain.from_iterable(gaps), labels, "unobserved").reshape(-1, 2).T
+        tails, heads = np.concatenate([tails, u, v]), np.concatenate([heads, v, u])
+        strengths = np.append(strengths, np.full(2 * len(gaps), np.nan))
+    with errors_in(labels):
+        return from_ends(labels, tails, heads, strengths, matrix=True)
+
+
+def from_mapping(rows: Mapping[Hashable, Any], weight: Weight) -> LabelledGraph:
     """Each row lists a vertex's neighbours, unless the rows are a matrix by name."""
+    if weight is not None:
+        if not all(isinstance(row, Mapping) for row in rows.values()):
+            raise InputTypeError("with weight, each vertex must map its neighbours to strengths")
+        return _with_strengths(_match_by_label(rows), rows, weight)
     zero = next(_zeros(rows), None)
     if zero is None:
         return _match_by_label(rows)
     if _is_full_table(rows):
         return _match_by_label({u: _nonzero(u, row) for u, row in rows.items()})
     u, v = zero
-    warnings.warn(
+    warn(
         f"vertex {brief(u)} maps vertex {brief(v)} to {brief(rows[u][v])}, which is read as an "
         "edge of that weight; if it means no edge, pass "
-        "{u: [v for v in row if row[v] > 0] for u, row in G.items()}",
-        stacklevel=4,
+        "{u: [v for v in row if row[v] > 0] for u, row in G.items()}"
     )
     return _match_by_label(rows)
 

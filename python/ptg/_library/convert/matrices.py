@@ -10,17 +10,52 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ptg._errors import InputError, InputTypeError
-from ptg._library.graph import LabelledGraph, unchecked_graph
+from ptg._library.graph import LabelledGraph, from_ends, unchecked_graph
 from ptg._library.indices import csr_arrays, require_vertex_count
+from ptg._library.labels import errors_in
 from ptg._library.scalars import brief
 
 _BLOCK_ENTRIES = 1 << 20
 
 
-def from_dense(matrix: NDArray[Any]) -> LabelledGraph:
-    n = _order(matrix)
-    # A masked entry is no edge, as in scipy.sparse.csgraph.
-    matrix = np.asarray(matrix.filled(0) if hasattr(matrix, "filled") else matrix)
+def from_matrix(matrix: Any, weighted: bool, two_mode: bool) -> LabelledGraph:
+    """A NumPy or SciPy matrix. Of two modes, the columns are numbered on from the last row."""
+    n = _vertex_count(matrix, two_mode)
+    if dense := isinstance(matrix, np.ndarray):
+        # A masked entry is no edge, as in scipy.sparse.csgraph.
+        matrix = np.asarray(matrix.filled(0) if hasattr(matrix, "filled") else matrix)
+    if not (weighted or two_mode):
+        return _from_dense(matrix, n) if dense else _from_sparse(matrix, n)
+
+    tails, heads, entries = (*(at := matrix.nonzero()), matrix[at]) if dense else _stored(matrix)
+    if entries.dtype.kind == "c":
+        raise InputTypeError(f"strengths must be real numbers, not {entries.dtype}")
+    if not weighted and (gaps := np.isnan(entries)).any():
+        raise nan_error(tails[gaps.argmax()], heads[gaps.argmax()])
+    height = matrix.shape[0] if two_mode else 0
+    with errors_in(range(n)):
+        graph = from_ends(
+            range(n), tails, heads + height, entries.astype(np.float64), matrix=not two_mode
+        )
+    rows = np.arange(height, dtype=np.int32) if two_mode else None
+    return unchecked_graph(*graph, graph.strengths if weighted else None, rows)
+
+
+def _stored(matrix: Any) -> tuple[NDArray[Any], NDArray[Any], NDArray[Any]]:
+    """The row, column and value of each entry that a sparse matrix stores."""
+    try:
+        if hasattr(matrix, "indptr"):
+            # SciPy's compiled code trusts the indices, and its check skips a matrix of no entries.
+            (matrix := matrix.copy()).check_format(full_check=True)
+            if (np.diff(matrix.indptr) < 0).any():
+                raise ValueError("indptr falls")
+        entries = matrix.tocoo()
+    except ValueError as cause:
+        raise InputError(f"the matrix is malformed: {cause}") from None
+    return entries.row, entries.col, entries.data
+
+
+def _from_dense(matrix: NDArray[Any], n: int) -> LabelledGraph:
     indptr = np.zeros(n + 1, np.int64)
     indices = [np.empty(0, np.int32)]
     step = 1 + _BLOCK_ENTRIES // max(n, 1)
@@ -35,8 +70,7 @@ def from_dense(matrix: NDArray[Any]) -> LabelledGraph:
     return unchecked_graph(range(n), indptr.cumsum(), np.concatenate(indices))
 
 
-def from_sparse(matrix: Any) -> LabelledGraph:
-    n = _order(matrix)
+def _from_sparse(matrix: Any, n: int) -> LabelledGraph:
     sparse = sys.modules["scipy.sparse"]
     if matrix.format not in ("csr", "csc"):
         try:
@@ -72,18 +106,19 @@ def from_sparse(matrix: Any) -> LabelledGraph:
     return unchecked_graph(range(n), *csr_arrays(copy.indptr, copy.indices))
 
 
-def _order(matrix: Any) -> int:
+def _vertex_count(matrix: Any, two_mode: bool) -> int:
     shape = matrix.shape
-    if len(shape) != 2 or shape[0] != shape[1]:
-        advice = "; for a list of edges, pass edges.tolist()"
-        raise InputError(
-            f"an adjacency matrix must be square, but this has shape {shape}"
-            + (advice if shape[1:] == (2,) and isinstance(matrix, np.ndarray) else "")
-        )
+    if len(shape) != 2 or (shape[0] != shape[1] and not two_mode):
+        cause = f"an adjacency matrix must be square, but this has shape {shape}"
+        if shape[1:] == (2,) and isinstance(matrix, np.ndarray):
+            cause += "; for a list of edges, pass edges.tolist()"
+        if len(shape) == 2:
+            cause += "; for a table of two modes, pass ptg.to_labelled(table, rows=True)"
+        raise InputError(cause)
     if matrix.dtype.kind not in "biufc":
         raise InputTypeError(f"an adjacency matrix must hold numbers, not {matrix.dtype}")
-    require_vertex_count(shape[0])
-    return int(shape[0])
+    require_vertex_count(n := int(sum(shape) if two_mode else shape[0]))
+    return n
 
 
 def _widened(data: NDArray[Any]) -> NDArray[Any]:
@@ -94,7 +129,8 @@ def _widened(data: NDArray[Any]) -> NDArray[Any]:
 def nan_error(row: Hashable, column: Hashable) -> InputError:
     error = InputError(
         f"entry [{brief(row)}, {brief(column)}] of the matrix is nan, "
-        "which is neither an edge nor zero"
+        "which is neither an edge nor zero; "
+        "with weight=True it marks an unobserved pair"
     )
     error.vertices = row, column
     return error

@@ -110,8 +110,9 @@ def two_mode(
     format: str, rows: Sequence[Hashable], columns: Sequence[Hashable], notes: Notes
 ) -> Listing:
     """A listing of no pairs yet, whose vertices are the rows and then the columns."""
-    labels = [*rows, *columns]
-    if not set(rows).isdisjoint(columns):
+    labels: Sequence[Hashable] = [*rows, *columns]
+    # A set of the names themselves is slow if they are made to share a hash.
+    if not set(map(hash, rows)).isdisjoint(map(hash, columns)):
         labels = [("row", name) for name in rows] + [("column", name) for name in columns]
         notes.facts.append("with 'row' or 'column' before each name")
     listing = Listing(format, labels)
