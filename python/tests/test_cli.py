@@ -1,6 +1,7 @@
 """The commands on one graph: what they print, their statuses, and how they fail."""
 
 import gzip
+import json
 import os
 import re
 import subprocess
@@ -70,6 +71,26 @@ def test_other_classes(name, proof):
     assert run("recognize", "-", "--class", name, stdin="p edge 0 0").out.endswith(": yes\n")
 
 
+def test_the_summary_of_other_classes_is_the_certificates_proof():
+    def summary_and_proof(name):
+        command = "recognize", "paw.csv", "--class", name
+        return run(*command).out.splitlines()[2:], json.loads(run(*command, "--json").out)
+
+    for name in ("threshold", "unit interval"):
+        lines, proof = summary_and_proof(name)
+        weights = ", ".join(f"{v} = {dict(proof['weights'])[v]}" for v in proof["ordering"])
+        assert lines == [f"with threshold {proof['threshold']} and weights {weights}"]
+    lines, proof = summary_and_proof("interval")
+    spans = (f"{v} [{left}, {dict(proof['right'])[v]}]" for v, left in proof["left"])
+    assert lines == [f"intervals: {', '.join(spans)}"]
+    lines, proof = summary_and_proof("chordal")
+    assert lines == [f"elimination ordering: {', '.join(proof['ordering'])}"]
+    lines, proof = summary_and_proof("split")
+    clique, independent = (line.partition(": ")[2].split(", ") for line in lines)
+    assert independent == proof["independent"]
+    assert sorted(clique + independent) == ["Ann Lee", "Bob", "José", "Zoë"]
+
+
 def test_classify():
     status, out, _ = run("classify", "-", stdin="1 2\n2 3\n3 4\n")
     verdicts = dict(re.findall(r"(?m)^([a-z ]+?)  +(yes|no   P4)", out))
@@ -115,7 +136,7 @@ def test_control_characters_stay_text(command):
     nodes = "".join(f'node [ id {i} label "{name}" ]' for i, name in enumerate(names))
     edges = "".join(f"edge [ source {i} target {(i + 1) % 4} ]" for i in range(4))
     status, out, _ = run(*command, "-", stdin=f"graph [ {nodes} {edges} ]")
-    assert status in (0, 1)
+    assert status == (command[0] == "recognize")  # The graph is a hole.
     assert out.replace("\n", "").isprintable()
     assert r"c\nd" in out
 
@@ -183,7 +204,12 @@ def test_draw_refuses_a_format_that_needs_tex():
 
 
 def test_draw_to_standard_output():
-    assert run("draw", "paw.csv", "--class", "split", "-o", "-").out[1:4] == "PNG"
+    with open("piped", "w") as pipe:
+        assert run("draw", "paw.csv", "--class", "split", "-o", "-", stdout=pipe).status == 0
+    run("draw", "paw.csv", "--class", "split", "-o", "named.png")
+    assert Path("piped").read_bytes() == Path("named.png").read_bytes()
+    run("draw", "paw.csv", "--class", "split", "-o", "named.svg")
+    assert "No two orange vertices are adjacent" in Path("named.svg").read_text(encoding="utf-8")
 
 
 def test_the_installed_script():

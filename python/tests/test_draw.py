@@ -3,7 +3,7 @@
 import io
 import subprocess
 import sys
-from itertools import combinations
+from itertools import combinations, pairwise
 from pathlib import Path
 
 import matplotlib
@@ -13,6 +13,7 @@ import pytest
 from matplotlib import pyplot
 from matplotlib.colors import same_color, to_rgba
 from matplotlib.figure import Figure
+from pictures import assert_fills
 
 import ptg
 from ptg._tools.draw.canvas import BLUE, ORANGE, RED
@@ -93,7 +94,8 @@ def test_a_yes_of_any_class_is_matched_by_label(graph_class):
     expected = nx.to_numpy_array(PAW, row_names(ax, 4)) + np.eye(4)
     assert ax.get_title().lower() == graph_class
     assert np.array_equal(ax.child_axes[0].images[0].get_array()[..., 3], expected)
-    assert drawn({}, ptg.recognize({}, graph_class=graph_class)).get_title().lower() == graph_class
+    empty = drawn({}, ptg.recognize({}, graph_class=graph_class))
+    assert (empty.child_axes, empty.texts[0].get_text()) == ([], "The graph has no vertices.")
     assert row_names(drawn({5: []}, ptg.recognize({5: []}, graph_class=graph_class)), 1) == ["5"]
 
 
@@ -112,16 +114,18 @@ def test_a_no_highlights_exactly_its_obstruction(graph_class):
     assert len(boxes(ax)) == len(G)
 
 
-@pytest.mark.parametrize("length", [4, 300])
+@pytest.mark.parametrize("length", [4, 60])
 def test_an_asteroidal_triple_shows_its_paths(length):
     G = nx.path_graph(["start", *map(str, range(length)), "end"])
     G.add_edges_from(("hub", v) for v in ["top", *map(str, range(length))])
     found = (result := ptg.recognize(G, graph_class="interval")).obstruction
     ax = drawn(G, result)
     assert red_names(ax) == set(found.vertices)
-    assert [len(lines.get_segments()) + 1 for lines in ax.collections[1:]] == list(
-        map(len, found.paths)
-    )
+    places = {text.get_text(): text.get_position() for text in boxes(ax)}
+    for path, lines in zip(found.paths, ax.collections[1:], strict=True):
+        for edge, segment in zip(pairwise(path), lines.get_segments(), strict=True):
+            for v, end in zip(edge, segment, strict=True):
+                assert v not in places or np.hypot(*(end - places[v])) < 3  # Side by side.
 
 
 @pytest.mark.parametrize("name", ptg.obstruction_names())
@@ -162,10 +166,27 @@ def test_labels_stay_text(make):
         assert ax.figure.bbox.contains(*text.get_window_extent().max)
 
 
+@pytest.mark.parametrize("size", [(1.5, 1), (20, 1), (2, 12)])
+def test_a_yes_fills_any_shape_of_axes(size):
+    result = ptg.recognize(PAW)
+    ax = drawn(PAW, result, size)
+    matrix, _, intervals = ax.child_axes
+    expected = nx.to_numpy_array(PAW, result.ordering) + np.eye(4)
+    assert np.array_equal(matrix.images[0].get_array()[..., 3], expected)
+    spans = np.array(bars(intervals))
+    assert np.array_equal((spans[:, :1] <= spans[:, 1]) & (spans[:, 0] <= spans[:, 1:]), expected)
+    assert_fills(ax, [panel.bbox for panel in ax.child_axes])
+
+
 @pytest.mark.parametrize("size", [(0.5, 0.5), (20, 1), (2, 12)])
-@pytest.mark.parametrize("G", [PAW, nx.petersen_graph()])
-def test_any_shape_of_axes_is_filled(G, size):
-    assert "aired threshold" in drawn(G, size=size).get_title()
+def test_a_no_fills_any_shape_of_axes(size):
+    G = nx.relabel_nodes(nx.petersen_graph(), str)
+    ax = drawn(G, result := ptg.recognize(G), size)
+    shown = G.subgraph(text.get_text() for text in boxes(ax))
+    faint, bold = (edges_of(ax, lines) for lines in ax.collections)
+    assert red_names(ax) == set(result.obstruction.vertices) < set(shown)
+    assert bold | faint == set(map(frozenset, shown.edges))
+    assert_fills(ax, [text.get_window_extent() for text in boxes(ax)])
 
 
 def test_without_axes_it_makes_a_pyplot_figure():
@@ -192,4 +213,6 @@ def test_the_script_makes_the_pictures_in_the_docs(tmp_path):
         [sys.executable, "-W", "error", images / "make_pictures.py", tmp_path], check=True
     )
     for name in ("karate-fit.png", "proof.png", "obstructions.png"):
-        assert pyplot.imread(tmp_path / name).shape == pyplot.imread(images / name).shape
+        made, kept = pyplot.imread(tmp_path / name), pyplot.imread(images / name)
+        # Fonts may differ a little, but the picture is far nearer than a blank page.
+        assert abs(made - kept).mean() < abs(1 - kept).mean() / 4

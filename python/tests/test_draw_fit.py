@@ -1,6 +1,8 @@
 """The picture of a fit, read back from its artists and held against the graph."""
 
 import io
+import re
+import tracemalloc
 from itertools import combinations, product
 
 import matplotlib
@@ -9,6 +11,7 @@ import numpy as np
 import pytest
 from matplotlib.colors import same_color, to_rgb
 from matplotlib.figure import Figure
+from pictures import assert_fills
 
 import ptg
 from ptg._tools.draw.fit_matrix import ADDED, KEPT, REMOVED
@@ -112,9 +115,16 @@ def test_a_large_fit_loses_no_edge_to_scaling_and_has_a_true_close_up():
 
 
 def test_no_table_of_all_pairs_is_made():
-    n = 100_000  # Such a table would take 10 GB.
+    n = 20_000  # Such a table would take 400 MB.
     star = ptg.LabelledGraph(range(n), *ptg.csr.from_edges(n, [0] * (n - 1), range(1, n)))
-    ax = drawn(star, ptg.fit(star), render=False)
+    fit = ptg.fit(star)
+    tracemalloc.start()
+    try:
+        ax = drawn(star, fit, render=False)
+        _, peak = tracemalloc.get_traced_memory()
+    finally:
+        tracemalloc.stop()
+    assert peak < 2000 * n
     assert len(ax.child_axes[0].images[0].get_array()) < 400
     assert all(len(line.get_xdata()) < 1000 for panel in ax.child_axes for line in panel.lines)
 
@@ -126,6 +136,13 @@ def test_a_graph_without_edges(graph_class, n):
     G = nx.empty_graph(n)
     ax = drawn(G, ptg.fit(G, graph_class=graph_class))
     assert ax.get_title() == f"Already a {graph_class} graph"
+    assert re.match(f"{n} vert(ex|ices), 0 edges", ax.texts[0].get_text())
+    if n:
+        cells = ax.child_axes[0].images[0].get_array()
+        assert cells.shape == (n, n, 4)
+        assert not cells[..., 3][~np.eye(n, dtype=bool)].any()
+    else:
+        assert ax.child_axes == []
 
 
 def test_labels_stay_text_and_nothing_overlaps():
@@ -141,10 +158,22 @@ def test_labels_stay_text_and_nothing_overlaps():
     assert not any(a.overlaps(b) for a, b in combinations(extents, 2))
 
 
-@pytest.mark.parametrize("size", [(0.5, 0.5), (20, 1), (2, 12)])
+@pytest.mark.parametrize("size", [(1.5, 1), (20, 1), (2, 12)])
 def test_any_shape_of_axes_is_filled(size):
     G = nx.cycle_graph(4)
-    assert drawn(G, ptg.fit(G), size).get_title() == "1 edit from a paired threshold graph"
+    ax = drawn(G, fit := ptg.fit(G), size)
+    order, cells = fit.vertex_table()["vertex"], ax.child_axes[0].images[0].get_array()
+    expected = nx.to_numpy_array(nx.Graph([*G.edges, *fit.added]), order)
+    assert np.array_equal(np.triu(cells[..., 3], 1), np.triu(expected))
+    assert_fills(ax, [panel.bbox for panel in ax.child_axes])
+
+
+@pytest.mark.parametrize("answer", [ptg.fit, ptg.recognize])
+def test_axes_too_small_for_a_caption_still_hold_the_matrix(answer):
+    G = nx.complete_graph(2)
+    ax = drawn(G, answer(G), (0.5, 0.5))
+    assert ax.child_axes[0].images[0].get_array()[0, 1, 3] == 1
+    assert ax.bbox.count_contains(ax.child_axes[0].bbox.corners()) == 4
 
 
 def test_the_fit_of_another_graph_is_refused():

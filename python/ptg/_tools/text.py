@@ -10,7 +10,8 @@ def printable(text: str) -> str:
 
 def label_text(label: object, longest: int) -> str:
     """A vertex's name on one line, cut in the middle, since names often differ only at an end."""
-    text = printable(str(label))
+    text = str(label)
+    text = printable(text[:longest] + text[longest:][-longest:])  # The rest cannot show.
     if len(text) <= longest:
         return text
     tail = longest // 3

@@ -18,7 +18,7 @@ from ptg.csr import Certificate, FitCertificate
 
 _MOST_LISTED, _MOST_PAIRS = 12, 6
 _LONGEST_NAME = 40
-# The class to fit so as to get a member of another. For the rest it is paired threshold.
+# What the hint after a no says to fit: a class within the one asked about, if there is one.
 _FIT_WITHIN = {
     "unit interval": "unit interval",
     "threshold": "threshold",
@@ -40,7 +40,7 @@ def of_verdict(loaded: Loaded, proof: Certificate) -> Iterator[str]:
                 yield f"path: {_listed(path, name)}"
         yield _hint(proof.graph_class)
     elif loaded.graph.labels:
-        yield from _model(proof, range(len(loaded.graph.labels)), name)
+        yield from _proof_of_yes(proof, range(len(loaded.graph.labels)), name)
 
 
 def of_classes(loaded: Loaded, proofs: Iterable[Certificate]) -> Iterator[str]:
@@ -121,7 +121,7 @@ def _hint(graph_class: str) -> str:
     return f"hint: ptg fit{flag} finds a {target} graph that is near this one"
 
 
-def _model(proof: Certificate, vertices: range, name: _Namer) -> Iterator[str]:
+def _proof_of_yes(proof: Certificate, vertices: range, name: _Namer) -> Iterator[str]:
     weights, left, right, parents = proof.weights, proof.left, proof.right, proof.parents
     if weights is not None and proof.ordering is not None:
         shown = _listed(proof.ordering, lambda v: f"{name(v)} = {weights[v]}")

@@ -46,8 +46,10 @@ class Canvas:
         # Lines of even length, with some slack for breaking between words.
         letters = min(len(caption) / fills, len(caption) / np.ceil(fills) + 8)
         lines = textwrap.wrap(caption, max(int(letters), 20))
-        self.text(self.width / 2, self.top, "\n".join(lines), ha="center", va="top")
-        self.top -= (len(lines) + 0.5) * LINE_HEIGHT * self.font_size
+        height = (len(lines) + 0.5) * LINE_HEIGHT * self.font_size
+        if height < self.top / 2:  # Or else it would push the picture out of the axes.
+            self.text(self.width / 2, self.top, "\n".join(lines), ha="center", va="top")
+            self.top -= height
 
     def text(self, x: float, y: float, text: str, **style: Any) -> None:
         style = {"fontsize": self.font_size, "fontfamily": self._families, **style}

@@ -29,14 +29,14 @@ def circle(n: int) -> Points:
 
 
 def triangle(vertices: Sequence[int], paths: Sequence[Sequence[int]]) -> Points:
-    """Each path along a side, and a vertex that several share at the mean of its places."""
-    corners = circle(3)
-    places: dict[int, list[Points]] = {v: [] for v in vertices}
+    """Each path along a side. A vertex that several share stands nearest to the longest."""
+    corners, row_of = circle(3), {v: row for row, v in enumerate(vertices)}
+    sums, totals = np.zeros((len(vertices), 2)), np.zeros((len(vertices), 1))
     for i, path in enumerate(paths):
-        side = np.linspace(corners[i], corners[(i + 1) % 3], len(path))
-        for v, place in zip(path, side, strict=True):
-            places[v].append(place)
-    return np.array([sum(places[v]) / len(places[v]) for v in vertices])
+        rows = [row_of[v] for v in path]
+        sums[rows] += len(path) * np.linspace(corners[i], corners[(i + 1) % 3], len(path))
+        totals[rows] += len(path)
+    return sums / totals
 
 
 def arranged(graph: nx.Graph[int]) -> Points:

@@ -11,8 +11,8 @@ from numpy.typing import NDArray
 import ptg
 from ptg import LabelledGraph
 from ptg._tools.draw.canvas import BLUE, GREY, ORANGE, PALE, Canvas
+from ptg._tools.draw.contents import contents_for
 from ptg._tools.draw.matrix import Matrix, place_matrix
-from ptg._tools.draw.stories import story_of
 
 _MATRIX_SHARE = 0.44  # Of the width.
 _FAINTEST = 0.55  # The opacity of a cell that holds one edge among many pairs.
@@ -23,22 +23,18 @@ def draw_member(canvas: Canvas, graph: LabelledGraph, result: ptg.Result) -> Non
     if n == 0:
         canvas.heading(title, "The graph has no vertices.")
         return
-    story = story_of(graph, result)
-    canvas.heading(title, story.caption)
-
-    matrix = place_matrix(
-        canvas, f"Adjacency in {story.order_name}", story.order, story.marked, _MATRIX_SHARE
-    )
+    order, order_name, caption, panels, marked = contents_for(graph, result)
+    canvas.heading(title, caption)
+    matrix = place_matrix(canvas, f"Adjacency in {order_name} order", order, marked, _MATRIX_SHARE)
     _fill_matrix(matrix, graph)
 
     em, rows, right = canvas.font_size, matrix.rows, matrix.left + matrix.side
     gap = 1.4 * em
-    width = max((canvas.width - right - em) / len(story.panels) - gap, em)
-    for i, panel in enumerate(story.panels):
-        start = right + gap + i * (width + gap)
-        ax = canvas.panel(start, matrix.bottom, width, matrix.side, panel.title)
-        panel.fill(ax, rows)
+    width = max((canvas.width - right - em) / len(panels) - gap, em)
+    for i, (name, fill) in enumerate(panels.items()):
+        ax = canvas.panel(right + gap + i * (width + gap), matrix.bottom, width, matrix.side, name)
         ax.set(ylim=rows.limits[::-1], yticks=[])
+        fill(ax, rows)
         if rows.named:  # Stripes carry the eye from a name to its bars.
             for row in range(1, n, 2):
                 ax.axhspan(row - 0.5, row + 0.5, color=GREY, alpha=0.12, linewidth=0, zorder=0)
@@ -68,10 +64,9 @@ def _density(graph: LabelledGraph, order: Sequence[Hashable], span: int) -> NDAr
     cell_of = np.fromiter((row_of[label] // span for label in graph.labels), np.intp)
     sizes = np.bincount(cell_of)
     cells = len(sizes)
-    keys = np.repeat(cell_of * cells, np.diff(graph.indptr))
-    keys += cell_of[graph.indices]
-    tails = np.repeat(np.arange(len(order), dtype=np.int32), np.diff(graph.indptr))
-    arcs = np.bincount(keys[tails != graph.indices], minlength=cells * cells).reshape(cells, cells)
+    tails, heads = graph.edges()
+    edges = np.bincount(cell_of[tails] * cells + cell_of[heads], minlength=cells**2).reshape(
+        cells, -1
+    )
     pairs = np.outer(sizes, sizes) - np.diag(sizes)
-    density: NDArray[np.float64] = np.minimum(arcs / np.maximum(pairs, 1), 1)
-    return density
+    return np.asarray((edges + edges.T) / np.maximum(pairs, 1))

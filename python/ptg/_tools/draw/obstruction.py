@@ -18,10 +18,9 @@ from ptg._tools.draw.layout import Points
 from ptg._tools.draw.routing import route
 from ptg._tools.text import counted
 
-_MOST_NAMED = 20  # Of a larger obstruction's vertices, only a sample is named.
-_SAMPLE = 8
-_MOST_SEATS = 28
-_MOST_ROUTED = 700
+_MOST_NAMED, _SAMPLE = 20, 8  # Of a larger obstruction's vertices, only a sample is named.
+_MOST_AROUND = 28  # Of the vertices outside the obstruction.
+_MOST_ROUTED = 700  # More grey edges are drawn straight, and as an image.
 _MOST_STRETCH = 1.5  # Names are wider than they are high, so the drawing may be too.
 _PATH_COLORS = (ORANGE, BLUE, GREEN)
 _BOLD = 2.6  # The width of a coloured edge, in points.
@@ -32,38 +31,40 @@ Places = dict[int, Points]
 def draw_obstruction(
     canvas: Canvas, graph: LabelledGraph, graph_class: str, obstruction: ptg.Obstruction
 ) -> None:
-    number = {label: v for v, label in enumerate(graph.labels)}
-    culprits = [number[label] for label in obstruction.vertices]
-    paths = [[number[label] for label in path] for path in obstruction.paths or ()]
-    part = surroundings.induced(graph, chain(culprits, *paths))
     hole = bool(re.fullmatch(r"C\d+", obstruction.name or ""))
+    size, whole = len(obstruction.vertices), len(graph.labels)
+    graph, (red, *paths) = surroundings.shortened(
+        graph, [obstruction.vertices, *(obstruction.paths or ())]
+    )
+    part = surroundings.induced(graph, chain(red, *paths))
     inner = dict(zip(part, _layout(part, paths, hole), strict=True))
-    seats = min(int(min(canvas.width, canvas.height) / (1.5 * canvas.font_size)), _MOST_SEATS)
+    seats = min(int(min(canvas.width, canvas.height) / (1.5 * canvas.font_size)), _MOST_AROUND)
     outer = surroundings.ring(graph, inner, max(seats, 4))
 
     canvas.heading(
         f"Not {graph_class}: {obstruction.name or 'an unnamed obstruction'}",
-        _explanation(graph_class, len(culprits), hole, bool(paths))
+        _explanation(graph_class, size, hole, bool(paths))
+        + (" A point stands for a run of vertices." if len(graph.labels) < whole else "")
         + _extent(len(outer), len(graph.labels) - len(inner)),
     )
-    places = _fitted(canvas, inner | outer)
+    places = _scaled(canvas, inner | outer)
     if len(part) <= _MOST_NAMED:
         named = list(part)
     else:
         _dots(canvas, [places[v] for v in part], GREY if paths else RED)
-        named = culprits[:: -(-len(culprits) // _SAMPLE)]
+        named = red[:: -(-len(red) // _SAMPLE)]
     centres = {v: places[v] for v in chain(outer, named)}
-    reaches = _name_vertices(canvas, graph, centres, set(culprits))
+    clearances = _name_vertices(canvas, graph, centres, set(red))
 
-    strokes = [list(pairwise(path)) for path in paths] or [list(part.edges)]
+    bold = [list(dict.fromkeys(pairwise(path))) for path in paths] or [list(part.edges)]
     faint = surroundings.induced(graph, places)
-    faint.remove_edges_from(chain(*strokes))
-    obstacles = np.array(list(centres.values())), reaches, np.array([canvas.width, canvas.top])
+    faint.remove_edges_from(chain(*bold))
+    obstacles = np.array(list(centres.values())), clearances, np.array([canvas.width, canvas.top])
     arcs = [np.array([places[u], places[v]]) for u, v in faint.edges]
     if len(arcs) <= _MOST_ROUTED:
         arcs = [route(tail, head, *obstacles) for tail, head in arcs]
     _lines(canvas, arcs, GREY, 0.9, float(np.clip(5 / np.sqrt(len(arcs) + 1), 0.2, 0.8)))
-    for i, edges in enumerate(strokes):
+    for i, edges in enumerate(bold):
         segments = np.array([(places[u], places[v]) for u, v in edges])
         if paths:  # Side by side, so that a shared edge shows all its paths.
             segments = _sideways(segments, (i - 1) * _BOLD * canvas.font_size / 10)
@@ -100,7 +101,7 @@ def _extent(shown: int, others: int) -> str:
     return f" Grey: the nearest {shown} of {rest}." if shown else f" Not shown: {rest}."
 
 
-def _fitted(canvas: Canvas, places: Places) -> Places:
+def _scaled(canvas: Canvas, places: Places) -> Places:
     """Scale and move the places into the free part of the canvas, with room for names."""
     points = np.array(list(places.values()))
     low, high = points.min(axis=0), points.max(axis=0)
@@ -111,15 +112,10 @@ def _fitted(canvas: Canvas, places: Places) -> Places:
     return dict(zip(places, (points - (low + high) / 2) * scale + free / 2, strict=True))
 
 
-def _lines(
-    canvas: Canvas,
-    segments: Sequence[Points],
-    color: str,
-    width: float,
-    opacity: float = 1,
-) -> None:
+def _lines(canvas: Canvas, arcs: list[Points], color: str, width: float, alpha: float = 1) -> None:
     width *= canvas.font_size / 10
-    lines = LineCollection(segments, color=color, linewidth=width, alpha=opacity, capstyle="round")
+    lines = LineCollection(arcs, color=color, linewidth=width, alpha=alpha, capstyle="round")
+    lines.set_rasterized(len(arcs) > _MOST_ROUTED)
     canvas.ax.add_collection(lines, autolim=False)
 
 
@@ -129,22 +125,20 @@ def _dots(canvas: Canvas, points: Sequence[Points], color: str) -> None:
         canvas.ax.plot(*np.transpose(points), "o", color=color, markersize=size, zorder=2.5)
 
 
-def _name_vertices(
-    canvas: Canvas, graph: LabelledGraph, places: Places, culprits: set[int]
-) -> Points:
+def _name_vertices(canvas: Canvas, graph: LabelledGraph, places: Places, red: set[int]) -> Points:
     """Write each name in a box, and return how far from its centre an edge should keep."""
     points = np.array(list(places.values()))
-    reaches = []
+    clearances = []
     for v, (x, y) in places.items():
-        size = canvas.font_size * (1 if v in culprits else 0.8)
+        size = canvas.font_size * (1 if v in red else 0.8)
         # A name may reach halfway to the nearest one on its level, and as far as the border.
         across, up = np.abs(points - (x, y)).T
         level = across[(up < 1.9 * size) & (across + up > 0)]
         room = min(level.min(initial=np.inf), 2 * x, 2 * (canvas.width - x), 12 * size) - size
         (name,) = canvas.names([graph.labels[v]], size, room)
-        fill, rim, ink = (RED, RED, "white") if v in culprits else (PALE, GREY, "#333333")
+        fill, rim, ink = (RED, RED, "white") if v in red else (PALE, GREY, "#333333")
         shape = "circle,pad=0.3" if len(name) < 3 else "round,pad=0.35,rounding_size=0.7"
         box = {"boxstyle": shape, "facecolor": fill, "edgecolor": rim, "linewidth": 0.6}
         canvas.text(x, y, name or " ", fontsize=size, color=ink, ha="center", va="center", bbox=box)
-        reaches.append((canvas.text_width(name, size) / 2 + size, 1.4 * size))
-    return np.array(reaches)
+        clearances.append((canvas.text_width(name, size) / 2 + size, 1.4 * size))
+    return np.array(clearances)

@@ -1,22 +1,24 @@
-"""The panels beside the matrix. In each, row ``i`` is at height ``i``, counted from the top."""
+"""The panels beside the matrix. Row ``i`` is at height ``i``, counted from the top."""
 
 from __future__ import annotations
 
 from collections.abc import Hashable, Mapping, Sequence
-from typing import NamedTuple
+from functools import partial
+from typing import Any, NamedTuple
 
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.axis import Axis
-from matplotlib.collections import PolyCollection
 from matplotlib.ticker import EngFormatter, LogLocator, MaxNLocator, NullLocator
 from numpy.typing import ArrayLike, NDArray
 
+from ptg._tools.draw import marks
 from ptg._tools.draw.canvas import BLUE, GREY, ORANGE, PALE, PLAIN_TEXT, RED
 
 _WIDEST_LINEAR_SCALE = 12  # In thresholds. Beyond it, the threshold would vanish into the axis.
-_THINNEST, _LOWEST_BAR = 0.7, 3  # In points.
-_MOST_VECTOR_SHAPES = 2000
+_LOWEST_BAR = 3  # In points.
+
+Intervals = Mapping[Hashable, tuple[int, int]]
 
 
 class Rows(NamedTuple):
@@ -49,117 +51,88 @@ def weights(by_label: Mapping[Hashable, int], threshold: int, ax: Axes, rows: Ro
     if rows.height > _LOWEST_BAR:
         _bars(ax, rows, np.full_like(values, start), values)
     else:  # Bars would merge into a wall that hides the threshold.
+        starts, ends = _in_rows(np.full_like(values, start)), _in_rows(values)
         for part, color in _colored_parts(rows):
-            heights = np.arange(len(values))[part]
-            ax.fill_betweenx(
-                heights, start, values[part], color=color, alpha=0.2, linewidth=0, rasterized=True
-            )
-            _dots(ax, values[part], heights, color, 2)
+            marks.paint(ax, starts[part], ends[part], color, rows.height, opacity=0.2)
+            marks.dots(ax, rows.height, ends[part], color, 2)
 
     ax.axvline(threshold, color=RED, linewidth=1.2)
     ax.axvline(threshold / 2, color=RED, linewidth=0.8, linestyle=":")
-    ax.annotate(
-        "T",
-        (threshold, 1),
-        (2, -2),
-        xycoords=("data", "axes fraction"),
-        textcoords="offset points",
-        va="top",
-        color=RED,
-        fontsize=rows.font_size,
-        fontweight="bold",
-        **PLAIN_TEXT,
-    )
+    note: Any = partial(ax.annotate, fontsize=rows.font_size, **PLAIN_TEXT)
+    below_top = {"xycoords": ("data", "axes fraction"), "textcoords": "offset points", "va": "top"}
+    note("T", (threshold, 1), (2, -2), color=RED, fontweight="bold", **below_top)
+    on_right = {"xycoords": ("axes fraction", "data"), "ha": "right", "va": "center"}
+    size = min(rows.font_size, 0.85 * rows.height)
     for row, v in enumerate(rows.labels if rows.named else ()):
-        ax.annotate(
-            f"{by_label[v]:,}",
-            (0.98, row),
-            xycoords=("axes fraction", "data"),
-            ha="right",
-            va="center",
-            fontsize=min(rows.font_size, 0.85 * rows.height),
-            **PLAIN_TEXT,
-        )
+        note(f"{by_label[v]:,}", (0.98, row), fontsize=size, **on_right)
 
 
-def clique_intervals(model: Mapping[Hashable, tuple[int, int]], ax: Axes, rows: Rows) -> None:
+def clique_intervals(by_label: Intervals, ax: Axes, rows: Rows) -> None:
     """Each interval covers its cliques' columns, so that two which meet visibly overlap."""
-    left, right = _along_rows(np.array([model[v] for v in rows.labels])).T
-    _bars(ax, rows, left - 0.4, right + 0.4)
+    left, right = _along_rows(np.array([by_label[v] for v in rows.labels])).T
     _cell_axis(ax, right.max(), "maximal clique", rows)
+    _bars(ax, rows, left - 0.4, right + 0.4)
 
 
 def _along_rows(intervals: NDArray[np.int64]) -> NDArray[np.int64]:
-    """Reorder and mirror a clique path's separate stretches, so that they descend with the rows."""
+    """Move and mirror each component's intervals, so that they descend from left to right."""
     left, right = intervals.T
     count = right.max() + 1
-    going_on = np.cumsum(np.bincount(left, minlength=count) - np.bincount(right))
-    stretch_of_clique = np.concatenate(([0], np.cumsum(going_on == 0)[:-1]))
-    stretch, row = stretch_of_clique[left], np.arange(len(left))
-    mean_row = np.bincount(stretch, row) / np.bincount(stretch)
-    rising = np.bincount(stretch, (row - mean_row[stretch]) * (left + right)) < 0
-    within = np.where(rising[stretch_of_clique], -1, 1) * np.arange(count)
-    moved = np.argsort(np.lexsort((within, stretch_of_clique, mean_row[stretch_of_clique])))
+    open_after = np.cumsum(np.bincount(left, minlength=count) - np.bincount(right))
+    part_of_clique = np.concatenate(([0], np.cumsum(open_after == 0)[:-1]))
+    part, row = part_of_clique[left], np.arange(len(left))
+    mean_row = np.bincount(part, row) / np.bincount(part)
+    mirrored = np.bincount(part, (row - mean_row[part]) * (left + right)) < 0
+    within = np.where(mirrored[part_of_clique], -1, 1) * np.arange(count)
+    moved = np.argsort(np.lexsort((within, part_of_clique, mean_row[part_of_clique])))
     return np.sort(moved[intervals], axis=1)
 
 
-def unit_intervals(model: Mapping[Hashable, tuple[int, int]], ax: Axes, rows: Rows) -> None:
-    left, right = np.array([model[v] for v in rows.labels], float).T
-    _bars(ax, rows, left - 0.25, right + 0.25)
+def unit_intervals(by_label: Intervals, ax: Axes, rows: Rows) -> None:
+    left, right = np.array([by_label[v] for v in rows.labels], float).T
     margin = 0.5 + 0.02 * (right.max() - left.min())
     ax.set_xlim(left.min() - margin, right.max() + margin)
     _number_axis(ax, "position", rows)
+    _bars(ax, rows, left - 0.25, right + 0.25)
 
 
 def colors(by_label: Mapping[Hashable, int], ax: Axes, rows: Rows) -> None:
     values = np.array([by_label[v] for v in rows.labels], float)
-    _bars(ax, rows, values - 0.4, values + 0.4)
     _cell_axis(ax, values.max(), "colour", rows)
+    _bars(ax, rows, values - 0.4, values + 0.4)
 
 
 def partition(ax: Axes, rows: Rows) -> None:
     side = np.arange(len(rows.labels)) >= rows.marked
+    ax.set(xlim=(-0.5, 1.5), xticks=[0, 1], xticklabels=["independent set", "clique"])
     _bars(ax, rows, side - 0.4, side + 0.4)
-    ax.set_xlim(-0.5, 1.5)
-    ax.set_xticks([0, 1], ["independent set", "clique"])
 
 
 def forest(parents: Mapping[Hashable, Hashable | None], ax: Axes, rows: Rows) -> None:
     """An outline, as in a file browser. Each parent must be in a row above its children."""
     places: dict[Hashable, tuple[int, int]] = {}
-    links: list[tuple[float, float]] = []
     for row, v in enumerate(rows.labels):
-        if (parent := parents[v]) is None:
-            places[v] = (0, row)
-        else:
-            depth, _ = places[parent]
-            places[v] = (depth + 1, row)
-            links += [places[parent], (depth, row), places[v], (np.nan, np.nan)]
+        places[v] = (0 if parents[v] is None else places[parents[v]][0] + 1, row)
+    vertices = np.array(list(places.values()), float)
+    children = vertices[vertices[:, 0] > 0]
+    above = np.reshape([places[parents[v]] for v in places if parents[v] is not None], (-1, 2))
+    _cell_axis(ax, vertices[:, 0].max(), "depth", rows)
+    # A link is two boxes without width: down from the parent, and across to the child.
+    elbows = np.tile(children - (1, 0), (2, 1))
     color = GREY if rows.height > _LOWEST_BAR else PALE
-    ax.plot(*np.reshape(links, (-1, 2)).T, color=color, linewidth=_THINNEST)
-    depths, heights = np.array(list(places.values())).T
-    _dots(ax, depths, heights, BLUE, float(np.clip(0.6 * rows.height, 2, 8)))
-    _cell_axis(ax, depths.max(), "depth", rows)
+    marks.boxes(ax, rows.height, elbows, np.vstack((above, children)), color)
+    marks.dots(ax, rows.height, vertices, BLUE, float(np.clip(0.6 * rows.height, 2, 8)))
 
 
 def _bars(ax: Axes, rows: Rows, left: ArrayLike, right: ArrayLike) -> None:
-    """A bar in each row, outlined so that it shows even where it is less than a pixel."""
-    middle = np.arange(len(rows.labels))
-    half = min(0.33, 7 / rows.height)
-    x = np.column_stack((left, right, right, left))
-    y = middle[:, None] + [-half, -half, half, half]
-    corners = np.dstack((x, y))
-    many = len(corners) > _MOST_VECTOR_SHAPES
+    half = 0, min(0.33, 7 / rows.height)
+    one, opposite = _in_rows(left) - half, _in_rows(right) + half
     for part, color in _colored_parts(rows):
-        bars = PolyCollection(
-            list(corners[part]), color=color, linewidth=_THINNEST, rasterized=many
-        )
-        ax.add_collection(bars, autolim=False)
+        marks.boxes(ax, rows.height, one[part], opposite[part], color)
 
 
-def _dots(ax: Axes, x: ArrayLike, y: ArrayLike, color: str, size: float) -> None:
-    many = np.size(x) > _MOST_VECTOR_SHAPES
-    ax.plot(x, y, "o", color=color, markersize=size, markeredgewidth=0, rasterized=many)
+def _in_rows(x: ArrayLike) -> marks.Corners:
+    return np.column_stack((x, np.arange(np.size(x), dtype=float)))
 
 
 def _colored_parts(rows: Rows) -> list[tuple[slice, str]]:

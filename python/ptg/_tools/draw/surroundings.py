@@ -1,18 +1,41 @@
-"""Which vertices to show around an obstruction, and where."""
+"""Which vertices to show of an obstruction and around it, and where those around it stand."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Hashable, Iterable, Sequence
 
 import networkx as nx
 import numpy as np
 
-from ptg import LabelledGraph
+from ptg import LabelledGraph, csr
 from ptg._tools.draw.layout import Points, on_circle
 from ptg.csr import IndexArray
 
 _RADIUS = 1.65  # Of the ring, where the obstruction's is 1.
-_FARTHEST = 2
+_FARTHEST = 2  # In edges from the obstruction.
+_MOST_ON_A_WALK = 96  # So many make a hole look round.
+
+
+def shortened(
+    graph: LabelledGraph, walks: Sequence[Sequence[Hashable]]
+) -> tuple[LabelledGraph, list[list[int]]]:
+    """Keep a sample of each long path or hole, and merge the rest into the last one kept.
+
+    Return the graph that is left, and the walks in it by vertex number.
+    """
+    n, number = len(graph.labels), {label: v for v, label in enumerate(graph.labels)}
+    numbered = [np.array([number[label] for label in walk]) for walk in walks]
+    if max(map(len, walks)) <= _MOST_ON_A_WALK:
+        return graph, [walk.tolist() for walk in numbered]
+    kept, merged_into = np.zeros(n, bool), np.arange(n)
+    for walk in numbered:
+        kept[walk[np.linspace(0, len(walk) - 1, _MOST_ON_A_WALK).round().astype(int)]] = True
+    for walk in numbered:
+        merged_into[walk] = walk[kept[walk]][kept[walk].cumsum() - 1]
+    left, renumbered = np.unique(merged_into, return_inverse=True)
+    arrays = csr.from_edges(len(left), *(renumbered[ends] for ends in graph.edges()))
+    smaller = LabelledGraph([graph.labels[v] for v in left.tolist()], *arrays)
+    return smaller, [renumbered[walk[kept[walk]]].tolist() for walk in numbered]
 
 
 def induced(graph: LabelledGraph, vertices: Iterable[int]) -> nx.Graph[int]:
