@@ -174,6 +174,8 @@ mutation:
 fuzz:
 	$(GO_TEST) -run '^$$' -fuzz '^FuzzRecognize$$' -fuzztime $(FUZZTIME) ./core
 	$(GO_TEST) -run '^$$' -fuzz '^FuzzDecode$$' -fuzztime $(FUZZTIME) ./core/internal/graph6
+	$(GO_TEST) -run '^$$' -fuzz '^FuzzSplit$$' -fuzztime $(FUZZTIME) ./core/internal/cells
+	$(GO_TEST) -run '^$$' -fuzz '^FuzzRead$$' -fuzztime $(FUZZTIME) ./core/internal/reading
 
 fuzz-read: python-prerequisites
 	PTG_FUZZ_FILES=$(FILES) $(PYTEST) python/tests/test_read_fuzz.py python/tests/test_read_round_trips.py

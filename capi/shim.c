@@ -193,6 +193,36 @@ ptg_status ptg_obstruction_name(int64_t index, const char **name) {
     return ENTER(goObstructionName(index, (void *)name));
 }
 
+ptg_status ptg_read(const char *text, int64_t length, const ptg_layout *layout,
+                    const ptg_options *options, ptg_network **network) {
+    CLEAR(network);
+    return ENTER(
+        goRead(ARRAY(text, length), length, (void *)layout, (void *)options, (void *)network));
+}
+
+ptg_status ptg_network_view(const ptg_network *network, ptg_network_fields *view) {
+    return ENTER(goNetworkView((uintptr_t)network, view));
+}
+
+void ptg_network_free(ptg_network *network) {
+    if (!host_forked()) goNetworkFree((uintptr_t)network);
+}
+
+ptg_status ptg_split(const char *text, int64_t length, const ptg_layout *layout, int64_t most_rows,
+                     int64_t most_columns, const ptg_options *options, ptg_table **table) {
+    CLEAR(table);
+    return ENTER(goSplit(ARRAY(text, length), length, (void *)layout, most_rows, most_columns,
+                         (void *)options, (void *)table));
+}
+
+ptg_status ptg_table_view(const ptg_table *table, ptg_table_fields *view) {
+    return ENTER(goTableView((uintptr_t)table, view));
+}
+
+void ptg_table_free(ptg_table *table) {
+    if (!host_forked()) goTableFree((uintptr_t)table);
+}
+
 ptg_status ptg_canonicalize(const ptg_csr *graph, const ptg_options *options,
                             ptg_canonical_form **form) {
     CLEAR(form);

@@ -12,8 +12,8 @@ import (
 var levels = [][]string{
 	{"catalogue", "fault", "kernel", "proof", "random"},
 	{"job"},
-	{"csr", "keysort"},
-	{"broom", "costs", "edges", "graph6", "inequalities", "search", "weighting"},
+	{"cells", "csr", "keysort"},
+	{"broom", "costs", "edges", "graph6", "inequalities", "reading", "search", "weighting"},
 	{"anneal", "checker", "classes", "dual", "implicit", "ordering", "packing"},
 	{"fit", "layers", "obstruction", "published", "unlabelled"},
 }

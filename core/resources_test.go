@@ -27,6 +27,12 @@ func released[T interface{ Release() }](value T, err error) error {
 
 func errorOf[T any](_ T, err error) error { return err }
 
+func reading(text string, layout core.Layout) call {
+	return func(ctx context.Context, o core.Options) error {
+		return released(core.Read(ctx, []byte(text), layout, o))
+	}
+}
+
 // everyCall reaches each function that takes memory, with each kind of answer.
 func everyCall() map[string]call {
 	member := randomMember(30, 8, 6, 1).beside(path(3))
@@ -58,6 +64,12 @@ func everyCall() map[string]call {
 		},
 		"FromEntries": func(ctx context.Context, o core.Options) error {
 			return released(core.FromEntries(ctx, 3, []int32{1, 2}, []int32{2, 1}, []float64{2, 2}, o))
+		},
+		"Read an edge list":  reading("a 1\n\"b\"\"\" 1\n", core.Layout{TwoModes: true}),
+		"Read a matrix":      reading("a b\n0 1\n1 0\n", core.Layout{Format: core.Matrix, Header: true, Strengths: core.KeepStrengths}),
+		"Read Matrix Market": reading("2 2 2\n2 1 1\n2 1 -1\n", core.Layout{Format: core.MatrixMarket}),
+		"Split": func(ctx context.Context, o core.Options) error {
+			return released(core.Split(ctx, []byte("a 1\nb 1\n"), core.Dialect{}, 0, 0, o))
 		},
 		"FromGraph6": func(ctx context.Context, o core.Options) error {
 			return released(core.FromGraph6(ctx, []byte("DQc"), o))

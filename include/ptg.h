@@ -409,6 +409,134 @@ ptg_status ptg_graph_from_obstruction(const char *name, ptg_graph **graph);
  * aside: static strings from index 0, and NULL past the last. */
 ptg_status ptg_obstruction_name(int64_t index, const char **name);
 
+/* ---- Reading text ------------------------------------------------------- */
+
+/* Every reader splits text by this grammar:
+ *  - The text is UTF-8, with or without a byte-order mark. A line ends in LF or CR LF.
+ *  - A line whose first character after white space is one of comments is ignored.
+ *    If # is among them, a # with white space on both sides also ends a row.
+ *  - Any other line is a row of up to 16 MiB, cut into cells at each delimiter, or else
+ *    at each run of white space. Cells are trimmed, and a row of empty cells is ignored.
+ *  - A cell that starts with " runs to the next single ", and "" in it is one ". With a
+ *    delimiter it may hold line ends. Without one, single and curly quotation marks work
+ *    too where they pair up, and a third or later cell that starts with { runs to the
+ *    end of the line. no_quotes turns all of this off.
+ *  - A number is decimal, with a point or a comma and any exponent, Fortran's too, or
+ *    is inf, true or false.
+ * The last three formats have comments of their own, and their vertex v is v - 1 here. */
+enum {
+    /* A row for each edge, or with one end for a vertex alone. Vertices are numbered in
+     * order of first appearance. Copies of the header are dropped, unless it is all
+     * numbers. Past width, a row may have only a number or attributes. */
+    PTG_FORMAT_EDGE_LIST = 0,
+    /* A row for each vertex, in which a zero or empty cell is no edge. The header may lack
+     * the corner. With one mode, rows and columns are matched by name if both have names,
+     * and the diagonal may hold - or x, or NA throughout. With two, a side without names
+     * beside one with them gets empty ones. */
+    PTG_FORMAT_MATRIX = 1,
+    /* By coordinates or an array. Entries that sum to zero are no edge. A rectangular
+     * matrix has two modes. The banner may be missing, and the size in the last comment. */
+    PTG_FORMAT_MATRIX_MARKET = 2,
+    PTG_FORMAT_METIS = 3, /* "n m [fmt [ncon]]", then each vertex's neighbours on a line */
+    PTG_FORMAT_DIMACS = 4 /* "p KIND n m", then "e u v [w]", "a u v [w]" or "u v" */
+};
+
+/* What becomes of strengths. A matrix's zero is never an edge. */
+enum {
+    PTG_STRENGTHS_IGNORE = 0,     /* every listed pair is an edge */
+    PTG_STRENGTHS_DROP_ZEROS = 1, /* a pair of strength zero is none */
+    PTG_STRENGTHS_KEEP = 2        /* and each of the others must have a finite number */
+};
+
+/* Start from PTG_LAYOUT_INIT, a list of edges with white space between their ends, which a
+ * NULL pointer means too. Columns count from 1, and 0 is always the default. */
+typedef struct ptg_layout {
+    size_t size;
+    int32_t format;
+    int32_t delimiter;    /* a Unicode code point */
+    const char *comments; /* the characters that start a comment line, or NULL */
+    int64_t skip_lines;
+    int32_t no_quotes;
+    int32_t header;    /* 1 if the first row of an edge list or matrix names the columns */
+    int32_t two_modes; /* 1 if sources and targets, or rows and columns, are different vertices */
+    int32_t directed;  /* 1 if the rows of an edge list are arcs */
+    int64_t width;     /* cells in a row; by default as in the first; -1 for any, in an edge list */
+    int64_t source_column;   /* by default 1; in a matrix, that of the rows' names, or none */
+    int64_t target_column;   /* by default 2 */
+    int64_t strength_column; /* of an edge list; by default none */
+    int32_t strengths;
+    /* If not NULL, the call now and then stores here, atomically, the offset it has reached. */
+    int64_t *progress;
+} ptg_layout;
+#define PTG_LAYOUT_INIT {sizeof(ptg_layout), 0, 0, NULL, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, NULL}
+
+/* Word i is the string at text + starts[i]. Its zero byte is just before starts[i + 1]. */
+typedef struct ptg_words {
+    int64_t count;
+    const uint8_t *text;
+    const int64_t *starts;
+} ptg_words;
+
+/* The rows of some kind. */
+typedef struct ptg_tally {
+    int64_t count;
+    int64_t first_line;
+} ptg_tally;
+
+/* What the listed pairs stand for. */
+enum {
+    PTG_PAIRS_EDGES = 0,
+    PTG_PAIRS_ARCS = 1,        /* the text is directed */
+    PTG_PAIRS_ENTRIES = 2,     /* of a whole matrix, which may not be symmetric */
+    PTG_PAIRS_HALF_ENTRIES = 3 /* of a symmetric matrix, which imply their mirror images */
+};
+
+/* What a text lists, loops and repeats too, in its order. */
+typedef struct ptg_network_fields {
+    size_t size;
+    ptg_edges edges; /* of 32 bits, ready for ptg_graph_from_edges */
+    int32_t pairs;
+    int32_t strengths_vary;  /* 1 if two pairs have different strengths, zeros aside */
+    const double *strengths; /* of each pair; NULL unless they are kept */
+    const int32_t *lines;    /* of each pair; NULL unless they are arcs or entries */
+    int64_t row_count;       /* with two modes, the vertices below this are the first; else -1 */
+    ptg_words names;         /* of each vertex; none if the text only numbers them */
+    const int64_t *integers; /* the names' values if each is a plain integer, unlike 007; or NULL */
+    ptg_tally declared;      /* the edges that METIS or DIMACS declares, and the line that does */
+    ptg_tally zeros;         /* pairs of strength zero, dropped or not, other than a matrix's */
+    ptg_tally lone_vertices; /* rows of an edge list with only one end */
+    ptg_tally long_rows;     /* rows of an edge list with a number or attributes past width */
+    ptg_tally headers;       /* copies of the header among the edges */
+} ptg_network_fields;
+
+/* Reads a text of the stated layout, in linear time and memory. It guesses nothing: a row
+ * that does not fit is a PTG_ERROR_MALFORMED that names its line. The arrays of a view
+ * live until the network is freed. */
+typedef struct ptg_network ptg_network;
+ptg_status ptg_read(const char *text, int64_t length, const ptg_layout *layout,
+                    const ptg_options *options, ptg_network **network);
+ptg_status ptg_network_view(const ptg_network *network, ptg_network_fields *view);
+void ptg_network_free(ptg_network *network);
+
+/* A text's rows, with each cell as the number of its word. */
+typedef struct ptg_table_fields {
+    size_t size;
+    ptg_words words;       /* the distinct words, in order of first appearance */
+    const double *numbers; /* the value of each word, or NaN */
+    ptg_int32s cells;      /* row r is from cells.data[starts.data[r]] up to the next row */
+    ptg_int64s starts;
+    ptg_int32s lines; /* on which each row starts */
+} ptg_table_fields;
+
+/* Splits the first most_columns cells of the first most_rows rows, or all for 0, by the layout's
+ * delimiter, comments, skip_lines and no_quotes. It is for choosing a layout, and for formats
+ * that ptg_read does not know. The arrays of a view live until the table is freed. */
+typedef struct ptg_table ptg_table;
+ptg_status ptg_split(const char *text, int64_t length, const ptg_layout *layout, int64_t most_rows,
+                     int64_t most_columns, const ptg_options *options, ptg_table **table);
+ptg_status ptg_table_view(const ptg_table *table, ptg_table_fields *view);
+void ptg_table_free(ptg_table *table);
+
 /* ---- Isomorphism -------------------------------------------------------- */
 
 /* These take O(n + m) time. A graph that is not paired threshold is a

@@ -12,11 +12,13 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "ptg.h"
 #include "ptg/arguments.hpp"
 #include "ptg/fit.hpp"
+#include "ptg/read.hpp"
 #include "ptg/results.hpp"
 
 namespace ptg {
@@ -179,6 +181,17 @@ Graph graph_from_edges(std::int64_t vertex_count, const Sources &sources, const 
     const ptg_edges edges = detail::raw_edges(vertex_count, sources, targets);
     return Graph(
         detail::make<ptg_graph>(ptg_graph_from_edges, &edges, detail::RawOptions(options)));
+}
+
+// pairs is any range of pairs of integers, such as a vector of std::pair or a Fit's added().
+template <class Pairs = std::vector<std::pair<std::int64_t, std::int64_t>>>
+Graph graph_from_pairs(std::int64_t vertex_count, const Pairs &pairs, const Options &options = {}) {
+    std::vector<std::int64_t> sources, targets;
+    for (const auto &[u, v] : pairs) {
+        sources.push_back(static_cast<std::int64_t>(u));
+        targets.push_back(static_cast<std::int64_t>(v));
+    }
+    return graph_from_edges(vertex_count, sources, targets, options);
 }
 
 template <class Sources, class Targets>

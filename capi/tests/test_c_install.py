@@ -90,6 +90,11 @@ def test_examples_build_with_find_package(prefix, tmp_path, language):
         assert needs_shared_libptg(tmp_path / name) != static
         check_example(language, run(tmp_path / name))
     check_fit_example(run(tmp_path / "fit"))
+    if language == "cpp":
+        (square := tmp_path / "square.csv").write_text("from,to\nAl,Bo\nBo,Cy\nCy,Di\nDi,Al\n")
+        name = "(Al|Bo|Cy|Di)"
+        said = run(tmp_path / "read", square)
+        assert re.fullmatch(f"4 vertices, 1 to edit\n(add|remove) {name} - {name}\n", said)
 
 
 @pytest.mark.parametrize("target", ["ptg::ptg", "ptg::static"])

@@ -13,6 +13,7 @@ from numpy.typing import ArrayLike, NDArray
 from ptg._binding import abi, calls
 from ptg._binding.fields import Groups, IndexArray
 from ptg._binding.memory import lend_edges, lend_graph
+from ptg._binding.reading import ListedPairs, read_pairs, split_text
 from ptg._errors import InputError, InputTypeError
 from ptg._library.certificate import Certificate, check
 from ptg._library.choices import GraphClass, Method, class_number, options_for
@@ -30,6 +31,7 @@ __all__ = [
     "FitCertificate",
     "Groups",
     "IndexArray",
+    "ListedPairs",
     "canonical_form",
     "fit",
     "from_edges",
@@ -37,7 +39,9 @@ __all__ = [
     "from_ties",
     "from_weights",
     "is_member",
+    "read_pairs",
     "recognize",
+    "split_text",
     "verify",
 ]
 

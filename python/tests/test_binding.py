@@ -86,6 +86,12 @@ def test_the_compiler_agrees_on_every_number_and_offset(repository, header):
     facts |= {constant(f"error {status.name}"): status.value for status in abi.Status}
     facts |= {constant(name): number for name, number in abi.CLASSES.items()}
     facts |= {constant(f"method {name}"): number for name, number in abi.METHODS.items()}
+    for kind, names in {
+        "format": abi.FORMATS,
+        "strengths": abi.STRENGTHS,
+        "pairs": abi.PAIRS,
+    }.items():
+        facts |= {constant(f"{kind} {name}"): number for name, number in names.items()}
     facts |= {constant(name): n for name, n in vars(abi).items() if isinstance(n, int)}
     assert facts.keys() == set(re.findall(r"(PTG_\w+) = ", header))
     for name, struct in STRUCTS.items():

@@ -6,6 +6,7 @@ import (
 	"bytes"
 	"math"
 	"strconv"
+	"sync/atomic"
 
 	"libptg/core/internal/cells"
 	"libptg/core/internal/csr"
@@ -60,6 +61,8 @@ type Layout struct {
 	SourceColumn   int // by default 1; in a matrix, the column of the rows' names, by default none
 	TargetColumn   int // by default 2
 	StrengthColumn int // of an edge list; by default none
+	// Progress, if not nil, is now and then set to the offset in the text that the reader has reached.
+	Progress *atomic.Int64
 }
 
 // Tally counts the rows of some kind.
@@ -92,6 +95,8 @@ type Network struct {
 	Headers       Tally // copies of the header among the edges, which are dropped
 	StrengthsVary bool  // whether two pairs have different strengths, zeros aside
 }
+
+const pairsPerReport = 1 << 16
 
 // reader is one pass over a text, or over a part of it.
 type reader struct {
@@ -165,6 +170,10 @@ func mostPairs(text []byte) int {
 
 func (r *reader) add(source, target int32, strength float64) {
 	at := r.listed
+	if at%pairsPerReport == 0 && r.layout.Progress != nil {
+		offset, _ := r.Place()
+		r.layout.Progress.Store(int64(offset))
+	}
 	if r.listed++; r.Sources == nil {
 		return
 	}

@@ -32,6 +32,9 @@ CLASSES = {
     "trivially perfect": 6,
 }
 METHODS = {"layers": 0, "clique-path": 1}
+FORMATS = {"edge list": 0, "matrix": 1, "matrix market": 2, "metis": 3, "dimacs": 4}
+STRENGTHS = {"ignore": 0, "drop zeros": 1, "keep": 2}
+PAIRS = {"edges": 0, "arcs": 1, "entries": 2, "half entries": 3}
 LINE_NO, LINE_YES, LINE_BLANK = range(3)
 NUMBER_INT64, NUMBER_DOUBLE, NUMBER_TEXT = range(3)
 
@@ -100,6 +103,37 @@ class Weighting(Struct):
 
 class Options(Sized):
     _fields_ = _fields(size=c_size_t, threads=c_int32, method=c_int32, cancel=POINTER(c_int32))
+
+
+class Layout(Sized):
+    _fields_ = _fields(
+        size=c_size_t, format=c_int32, delimiter=c_int32, comments=c_char_p, skip_lines=c_int64,
+        no_quotes=c_int32, header=c_int32, two_modes=c_int32, directed=c_int32, width=c_int64,
+        source_column=c_int64, target_column=c_int64, strength_column=c_int64, strengths=c_int32,
+        progress=POINTER(c_int64),
+    )  # fmt: skip
+
+
+class Words(Struct):
+    _fields_ = _fields(count=c_int64, text=c_void_p, starts=c_void_p)
+
+
+class Tally(Struct):
+    _fields_ = _fields(count=c_int64, first_line=c_int64)
+
+
+class NetworkFields(Sized):
+    _fields_ = _fields(
+        size=c_size_t, edges=Edges, pairs=c_int32, strengths_vary=c_int32, strengths=c_void_p,
+        lines=c_void_p, row_count=c_int64, names=Words, integers=c_void_p, declared=Tally,
+        zeros=Tally, lone_vertices=Tally, long_rows=Tally, headers=Tally,
+    )  # fmt: skip
+
+
+class TableFields(Sized):
+    _fields_ = _fields(
+        size=c_size_t, words=Words, numbers=c_void_p, cells=Int32s, starts=Int64s, lines=Int32s
+    )
 
 
 class FitProgress(Struct):
@@ -201,6 +235,14 @@ PROTOTYPES: dict[str, tuple[Any, ...]] = {
     "ptg_graph_from_graph6": (StatusCode, c_char_p, c_int64, _OPTIONS, _HANDLE_OUT),
     "ptg_graph_from_obstruction": (StatusCode, c_char_p, _HANDLE_OUT),
     "ptg_obstruction_name": (StatusCode, c_int64, POINTER(c_char_p)),
+    "ptg_read": (StatusCode, c_char_p, c_int64, POINTER(Layout), _OPTIONS, _HANDLE_OUT),
+    "ptg_network_view": (StatusCode, _HANDLE, POINTER(NetworkFields)),
+    "ptg_network_free": (None, _HANDLE),
+    "ptg_split": (
+        StatusCode, c_char_p, c_int64, POINTER(Layout), c_int64, c_int64, _OPTIONS, _HANDLE_OUT
+    ),
+    "ptg_table_view": (StatusCode, _HANDLE, POINTER(TableFields)),
+    "ptg_table_free": (None, _HANDLE),
     "ptg_fit": (StatusCode, _CSR, c_int32, POINTER(FitOptions), _OPTIONS, _HANDLE_OUT),
     "ptg_fit_progress_read": (FitProgress, POINTER(FitProgress)),
     "ptg_fit_result_view": (StatusCode, _HANDLE, _FIT, _CERTIFICATE),
