@@ -13,12 +13,16 @@ import (
 func goCountMembers(vertexCount C.int64_t, connected C.int32_t, options *C.ptg_options, digits *C.char, capacity C.int64_t) C.ptg_status {
 	return call(options, func(ctx context.Context, o core.Options) {
 		room := borrow[byte]("digits", &digits, capacity)
-		count := must(core.CountMembers(ctx, int(vertexCount), flagOf("connected", connected), o)).String() + "\x00"
-		if len(count) > len(room) {
-			refuse(core.ErrArgument, "the count takes %d bytes with its terminator, but capacity is %d", len(count), capacity)
-		}
-		copy(room, count)
+		writeCount(room, must(core.CountMembers(ctx, int(vertexCount), flagOf("connected", connected), o)).String())
 	})
+}
+
+// writeCount writes digits as a C string.
+func writeCount(room []byte, digits string) {
+	if len(digits) >= len(room) {
+		refuse(core.ErrArgument, "the count takes %d bytes with its terminator, but capacity is %d", len(digits)+1, len(room))
+	}
+	room[copy(room, digits)] = 0
 }
 
 // ownedListing is the object of a ptg_listing.

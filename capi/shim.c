@@ -140,6 +140,57 @@ ptg_status ptg_nested_weights(int64_t k, int64_t *weights, int64_t *threshold) {
     return ENTER(goNestedWeights(k, ARRAY(weights, k), threshold));
 }
 
+ptg_status ptg_model_from_weights(const ptg_weighting *weighting, const ptg_options *options,
+                                  ptg_model **model) {
+    CLEAR(model);
+    return ENTER(goModelFromWeights((void *)weighting, (void *)options, (void *)model));
+}
+
+ptg_status ptg_model_from_certificate(const ptg_certificate *yes, const ptg_options *options,
+                                      ptg_model **model) {
+    CLEAR(model);
+    return ENTER(goModelFromCertificate((void *)yes, (void *)options, (void *)model));
+}
+
+ptg_status ptg_model_view(const ptg_model *model, ptg_model_answers *view) {
+    return ENTER(goModelView((uintptr_t)model, view));
+}
+
+void ptg_model_free(ptg_model *model) {
+    if (!host_forked()) goModelFree((uintptr_t)model);
+}
+
+ptg_status ptg_model_degree(const ptg_model *model, int64_t v, int64_t *degree) {
+    CLEAR(degree);
+    return ENTER(goModelDegree((uintptr_t)model, v, degree));
+}
+
+ptg_status ptg_model_distance(const ptg_model *model, int64_t u, int64_t v, int64_t *distance) {
+    CLEAR(distance);
+    return ENTER(goModelDistance((uintptr_t)model, u, v, distance));
+}
+
+ptg_status ptg_model_neighbors(const ptg_model *model, int64_t v, int32_t *neighbors,
+                               int64_t capacity, int64_t *count) {
+    CLEAR(count);
+    return ENTER(
+        goModelNeighbors((uintptr_t)model, v, ARRAY(neighbors, capacity), capacity, count));
+}
+
+ptg_status ptg_model_automorphism_count(const ptg_model *model, int32_t base,
+                                        const ptg_options *options, char *digits,
+                                        int64_t capacity) {
+    if (capacity > 0) CLEAR(digits);
+    return ENTER(goModelAutomorphismCount((uintptr_t)model, base, (void *)options,
+                                          ARRAY(digits, capacity), capacity));
+}
+
+ptg_status ptg_model_smallest(const ptg_model *model, const ptg_options *options,
+                              ptg_model **smallest) {
+    CLEAR(smallest);
+    return ENTER(goModelSmallest((uintptr_t)model, (void *)options, (void *)smallest));
+}
+
 ptg_status ptg_graph_view(const ptg_graph *graph, ptg_csr *view) {
     return ENTER(goGraphView((uintptr_t)graph, view));
 }

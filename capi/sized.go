@@ -17,6 +17,7 @@ import (
 const (
 	firstOptionsSize        = 24
 	firstCertificateSize    = 264
+	firstModelAnswersSize   = 160
 	firstFitOptionsSize     = 32
 	firstFitCertificateSize = 112
 )

@@ -13,6 +13,7 @@ import (
 // anyWeighting is a caller's weighting, whatever its type of number.
 type anyWeighting interface {
 	graph(context.Context, core.Options) (*core.Arrays, error)
+	model(context.Context, core.Options) (*core.Model, error)
 	verify(context.Context, core.Graph, core.Options) error
 	rescale(ctx context.Context, sum, difference *big.Rat, o core.Options) (core.Weighting[*big.Rat], error)
 }

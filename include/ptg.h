@@ -354,6 +354,61 @@ ptg_status ptg_random_weights(int64_t vertex_count, int64_t light_count, double 
  * in every interval model: v_1 .. v_k, and then u_1 .. u_4k. */
 ptg_status ptg_nested_weights(int64_t k, int64_t *weights, int64_t *threshold);
 
+/* ---- A member from its weights alone ------------------------------------ */
+
+/* A model answers questions about the graph of a weighting and never lists its edges.
+ * It takes O(n) memory, and O(n) time to make, or O(n log n) steps for PTG_NUMBER_TEXT. */
+typedef struct ptg_model ptg_model;
+ptg_status ptg_model_from_weights(const ptg_weighting *weighting, const ptg_options *options,
+                                  ptg_model **model);
+
+/* The model of a yes that has weights. Those of PTG_THRESHOLD and PTG_UNIT_INTERVAL
+ * meet one condition, and are changed if the other would remove an edge. */
+ptg_status ptg_model_from_certificate(const ptg_certificate *yes, const ptg_options *options,
+                                      ptg_model **model);
+
+typedef struct ptg_model_answers {
+    size_t size;
+    int64_t vertex_count, edge_count;
+    ptg_groups components; /* in order of weight, as are the vertices of each */
+
+    /* A clique, and by vertex and from 0 a colouring with as many colours. */
+    ptg_int32s max_clique, colors;
+    /* An independent set, and a partition of the vertices into as many cliques.
+     * In both pairs, each proves the other optimal. */
+    ptg_int32s max_independent_set;
+    ptg_groups clique_cover;
+
+    /* Weights that give the graph under both conditions. After ptg_model_from_weights,
+     * whose caller has them, these two fields are zero. */
+    ptg_int64s weights;
+    int64_t threshold;
+} ptg_model_answers;
+
+/* The arrays of a view live until the model is freed. */
+ptg_status ptg_model_view(const ptg_model *model, ptg_model_answers *view);
+void ptg_model_free(ptg_model *model);
+
+/* These two take O(1) time. The distance is -1 if no path joins the vertices. */
+ptg_status ptg_model_degree(const ptg_model *model, int64_t v, int64_t *degree);
+ptg_status ptg_model_distance(const ptg_model *model, int64_t u, int64_t v, int64_t *distance);
+
+/* Writes the neighbours of v by ascending weight. capacity must be its degree or more. */
+ptg_status ptg_model_neighbors(const ptg_model *model, int64_t v, int32_t *neighbors,
+                               int64_t capacity, int64_t *count);
+
+/* Writes the number of automorphisms as a string in base 10 or 16, for which a capacity
+ * of 10 * vertex_count + 2 bytes is always enough. It may have at most 2^25 bits, as it
+ * does on up to 1.7 million vertices. Near that limit base 10 takes some seconds more,
+ * which cannot be cancelled. */
+ptg_status ptg_model_automorphism_count(const ptg_model *model, int32_t base,
+                                        const ptg_options *options, char *digits, int64_t capacity);
+
+/* A model of the same graph, with positive integer weights and the least threshold that
+ * such weights allow. At most 50000 vertices: the time can grow with n^2. */
+ptg_status ptg_model_smallest(const ptg_model *model, const ptg_options *options,
+                              ptg_model **smallest);
+
 /* ---- Making graphs ------------------------------------------------------ */
 
 /* Owns a graph with 64-bit indptr and 32-bit indices. The arrays of a view live

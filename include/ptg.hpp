@@ -19,6 +19,7 @@
 #include "ptg/arguments.hpp"
 #include "ptg/fit.hpp"
 #include "ptg/read.hpp"
+#include "ptg/model.hpp"
 #include "ptg/results.hpp"
 
 namespace ptg {

@@ -224,6 +224,22 @@ TEST(failures_throw_with_their_status_and_vertices) {
     CHECK(thrown_by([&] { ptg::decompose(claw, options); }).status() == PTG_ERROR_CANCELLED);
 }
 
+TEST(a_model_comes_from_weights_or_from_a_yes) {
+    const std::vector<double> weights{3.75, 0.25, 0.25, 0.5, 100};
+    ptg::Model model(ptg::Weighting{weights, 4.0});
+    CHECK(model.vertex_count() == 5 && model.edge_count() == 3 && model.degree(0) == 3);
+    CHECK(equal(model.neighbors(0), {1, 2, 3}) && equal(model.components()[1], {4}));
+    CHECK(model.distance(1, 3) == 2 && !model.distance(1, 4));
+    CHECK(model.max_clique().size() == 2 && model.colors()[0] != model.colors()[1]);
+    CHECK(model.max_independent_set().size() == 4 && model.clique_cover().size() == 4);
+    CHECK(model.automorphism_count() == "6");
+    CHECK(thrown_by([&] { model.degree(5); }).status() == PTG_ERROR_ARGUMENT);
+
+    model = ptg::Model(ptg::recognize(claw, ptg::Class::threshold).certificate()).smallest();
+    CHECK(model.threshold() == 3);
+    ptg::verify_weights(claw, ptg::Weighting{model.weights(), model.threshold()});
+}
+
 TEST(owners_move_and_free_once) {
     static_assert(!std::is_copy_constructible_v<ptg::Result> &&
                   !std::is_copy_assignable_v<ptg::Graph>);

@@ -14,7 +14,7 @@ decide only            is_paired_threshold, is_chordal and so on, classify_graph
 find a near member     fit
 check a proof          verify, verify_weights, certify_ordering, certify_partition
 read, save and draw    read, read_labelled, to_json, from_json, draw
-work with weights      graph_from_weights, rescale_weights, published_weights
+work with weights      Model, graph_from_weights, rescale_weights
 compare and count      canonical_form, find_isomorphism, count_members, members
 make graphs            uniform_random_graph, random_graph, obstruction_graph
 use NumPy arrays       csr, LabelledGraph

@@ -29,6 +29,7 @@ from ptg._library.graph6 import classify_graph6_lines as classify_graph6_lines
 from ptg._library.isomorphism import CanonicalForm as CanonicalForm
 from ptg._library.isomorphism import canonical_form as canonical_form
 from ptg._library.isomorphism import find_isomorphism as find_isomorphism
+from ptg._library.model import Model as Model
 from ptg._library.predicates import is_chordal as is_chordal
 from ptg._library.predicates import is_interval as is_interval
 from ptg._library.predicates import is_paired_threshold as is_paired_threshold

@@ -101,6 +101,14 @@ class Weighting(Struct):
     )
 
 
+class ModelAnswers(Sized):
+    _fields_ = _fields(
+        size=c_size_t, vertex_count=c_int64, edge_count=c_int64, components=Groups,
+        max_clique=Int32s, colors=Int32s, max_independent_set=Int32s, clique_cover=Groups,
+        weights=Int64s, threshold=c_int64,
+    )  # fmt: skip
+
+
 class Options(Sized):
     _fields_ = _fields(size=c_size_t, threads=c_int32, method=c_int32, cancel=POINTER(c_int32))
 
@@ -225,6 +233,15 @@ PROTOTYPES: dict[str, tuple[Any, ...]] = {
     "ptg_published_weights": (StatusCode, _CSR, Int32s, c_int64, _OPTIONS, _HANDLE_OUT),
     "ptg_random_weights": (StatusCode, c_int64, c_int64, c_double, c_uint64, _ARRAY, _INT64_OUT),
     "ptg_nested_weights": (StatusCode, c_int64, _ARRAY, _INT64_OUT),
+    "ptg_model_from_weights": (StatusCode, _WEIGHTING, _OPTIONS, _HANDLE_OUT),
+    "ptg_model_from_certificate": (StatusCode, _CERTIFICATE, _OPTIONS, _HANDLE_OUT),
+    "ptg_model_view": (StatusCode, _HANDLE, POINTER(ModelAnswers)),
+    "ptg_model_free": (None, _HANDLE),
+    "ptg_model_degree": (StatusCode, _HANDLE, c_int64, _INT64_OUT),
+    "ptg_model_distance": (StatusCode, _HANDLE, c_int64, c_int64, _INT64_OUT),
+    "ptg_model_neighbors": (StatusCode, _HANDLE, c_int64, _ARRAY, c_int64, _INT64_OUT),
+    "ptg_model_automorphism_count": (StatusCode, _HANDLE, c_int32, _OPTIONS, c_char_p, c_int64),
+    "ptg_model_smallest": (StatusCode, _HANDLE, _OPTIONS, _HANDLE_OUT),
     "ptg_graph_view": (StatusCode, _HANDLE, _CSR),
     "ptg_graph_free": (None, _HANDLE),
     "ptg_graph_from_edges": (StatusCode, POINTER(Edges), _OPTIONS, _HANDLE_OUT),

@@ -1,0 +1,66 @@
+"""``ptg_model``, whose handle lives as long as its Python object."""
+
+import ctypes
+import weakref
+from collections.abc import Callable
+
+import numpy as np
+
+from ptg._binding import abi
+from ptg._binding.abi import DEFAULTS
+from ptg._binding.ffi import library
+from ptg._binding.fields import Groups, IndexArray
+from ptg._binding.interrupt import interruptible
+from ptg._binding.memory import INT32, address, frozen_copy
+
+
+class Model:
+    """``make`` is a function of the library that makes a model out of ``source``."""
+
+    def __init__(self, make: Callable[..., None], source: object) -> None:
+        self.library, self._handle, self.view = library(), ctypes.c_void_p(), abi.ModelAnswers()
+        weakref.finalize(self, self.library.ptg_model_free, self._handle).atexit = False
+        make(source, DEFAULTS, self._handle)
+        self.library.ptg_model_view(self._handle, self.view)
+
+    def array(self, field: str) -> IndexArray:
+        return frozen_copy(getattr(self.view, field))
+
+    def groups(self, field: str) -> Groups:
+        groups = getattr(self.view, field)
+        return Groups(frozen_copy(groups.starts), frozen_copy(groups.vertices))
+
+    def degree(self, v: int) -> int:
+        self.library.ptg_model_degree(self._handle, v, degree := ctypes.c_int64())
+        return degree.value
+
+    def distance(self, u: int, v: int) -> int:
+        self.library.ptg_model_distance(self._handle, u, v, distance := ctypes.c_int64())
+        return distance.value
+
+    def neighbors(self, v: int) -> IndexArray:
+        room = np.empty(self.degree(v), INT32)
+        self.library.ptg_model_neighbors(
+            self._handle, v, address(room), len(room), ctypes.c_int64()
+        )
+        return room
+
+    @interruptible(lambda self: self.view.vertex_count)
+    def automorphism_count(self) -> int:
+        digits = ctypes.create_string_buffer(10 * self.view.vertex_count + 2)
+        self.library.ptg_model_automorphism_count(self._handle, 16, DEFAULTS, digits, len(digits))
+        return int(digits.value, 16)  # Python limits the length of decimal numbers only.
+
+    @interruptible(lambda self: self.view.vertex_count**2)
+    def smallest(self) -> "Model":
+        return Model(self.library.ptg_model_smallest, self._handle)
+
+
+@interruptible(lambda w: np.inf if w.number_type == abi.NUMBER_TEXT else w.vertex_count)
+def from_weights(weighting: abi.Weighting) -> Model:
+    return Model(library().ptg_model_from_weights, weighting)
+
+
+@interruptible(lambda yes: yes.weights.length)
+def from_certificate(yes: abi.Certificate) -> Model:
+    return Model(library().ptg_model_from_certificate, yes)
