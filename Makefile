@@ -11,12 +11,13 @@
 #   test-packaging  the slow tests of the wheel and the source distribution
 #   test-nauty      the tests that need nauty's geng
 #   test-slow       the other slow tests of C and Python
+#   test-oldest     the Python tests on $(OLDEST_PYTHON), with the oldest dependencies allowed
 #   test-arm64      the core's short tests under qemu-aarch64
 #   test-platforms  cross-build for every platform, and run under qemu-aarch64 and Wine
 #   census          count each class on up to $(N) vertices; needs geng
 #   optimum         hold the fit of every graph on up to $(OPTIMUM) vertices to its exact distance
 #   completeness    the finite part of the proof that the list of obstructions is complete
-#   mutation        show that the checker's tests notice each small fault in it
+#   mutation        show that the checker's tests notice each small change to it
 #   fuzz            fuzz the CSR and graph6 entries for $(FUZZTIME) each
 #   fuzz-read       read $(FILES) damaged files of each format, and a tenth as many sound ones
 #   clean
@@ -31,6 +32,9 @@ N        ?= 10
 OPTIMUM  ?= 8
 FUZZTIME ?= 10m
 FILES    ?= 5000
+# Debian 12's, 3.11.2.
+OLDEST_PYTHON ?= /usr/bin/python3
+OLDEST_VENV   ?= build/oldest
 # Only from the command line: some environments set this name for other ends.
 PLATFORM :=
 
@@ -50,7 +54,7 @@ GO_TEST := $(GO) test -vet=off
 C_SOURCES = $(shell find capi examples -name '*.[ch]'; find capi examples include -name '*.[ch]pp')
 
 .PHONY: lib install wheel dist docs demo bench test test-go test-python python-prerequisites \
-	test-race test-packaging test-nauty test-slow test-arm64 test-platforms \
+	test-race test-packaging test-nauty test-slow test-oldest test-arm64 test-platforms \
 	lint lint-go lint-c lint-python census optimum completeness mutation fuzz fuzz-read clean
 .DELETE_ON_ERROR:
 # Two installs into one environment must not overlap, whatever -j the caller gives.
@@ -136,6 +140,17 @@ test-nauty test-slow: test-%: python-prerequisites
 
 test-packaging test-platforms: test-%: python-prerequisites dist
 	$(PYTEST) -m $*
+
+# Each ">=" of pyproject.toml becomes "==". Left out are long tests that those versions hardly touch.
+test-oldest: OLDEST_BIN := $(abspath $(OLDEST_VENV))/bin
+test-oldest: lib
+	$(OLDEST_PYTHON) -m venv --clear "$(OLDEST_VENV)"
+	grep -Eo '[a-z]+>=[0-9.]+' pyproject.toml | sed 's/>=/==/' > "$(OLDEST_VENV)/versions.txt"
+	"$(OLDEST_BIN)/pip" install --quiet --disable-pip-version-check --no-compile \
+		--constraint "$(OLDEST_VENV)/versions.txt" ".[bench]" pytest-xdist rustworkx
+	PATH="$(OLDEST_BIN):$$PATH" "$(OLDEST_BIN)/python" -m pytest -n auto --maxprocesses 4 --dist loadfile \
+		-m "not (packaging or nauty or slow)" python/tests \
+		$(patsubst %,--ignore-glob '*/test_%.py',dask_example docs host_process cli_*)
 
 test-race:
 	$(GO_TEST) -race -short ./core/...

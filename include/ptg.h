@@ -133,7 +133,7 @@ enum {
     PTG_ERROR_CANCELLED = 7,
     PTG_ERROR_HANDLE = 8,
     PTG_ERROR_FORKED = 9,
-    PTG_ERROR_INTERNAL = 10 /* a fault in libptg; please report it */
+    PTG_ERROR_INTERNAL = 10 /* a bug in libptg; please report it */
 };
 
 /* The message of the calling thread's last failure, never NULL. It and the two
@@ -634,7 +634,7 @@ ptg_status ptg_count_members(int64_t vertex_count, int32_t connected, const ptg_
 
 /* A cursor over a list that has each of them once. It takes O(n) memory, for at most
  * 10000 vertices. To share out the work, split the list into disjoint shards and ask
- * for one, counting from 0. Shard 0 of 1 is the whole list. */
+ * for one, counting from 0. Shard 0 of 1 is the whole list; shards = 0 stands for 1. */
 typedef struct ptg_listing ptg_listing;
 ptg_status ptg_list_members(int64_t vertex_count, int32_t connected, int64_t shard, int64_t shards,
                             ptg_listing **listing);

@@ -42,6 +42,13 @@ def test_networkx_passes_its_own_tests_on_the_backend(tmp_path):
     print(f"{run.stdout.splitlines()[-1]}; calls that reached the backend: {dict(calls)}")
 
 
+def treewidth(G, backend):
+    try:
+        return nx.chordal_graph_treewidth(G, backend=backend)
+    except ValueError as error:  # NetworkX 3.7, on the null graph
+        return str(error)
+
+
 def test_answers_are_those_of_networkx():
     for atlas_graph in nx.graph_atlas_g()[:209]:
         G = nx.relabel_nodes(atlas_graph, {0: "a", 1: (1, 2), 2: 2.5})
@@ -50,9 +57,7 @@ def test_answers_are_those_of_networkx():
         if nx.is_chordal(G):
             cliques = Counter(nx.chordal_graph_cliques(G, backend="ptg"))
             assert cliques == Counter(map(frozenset, nx.find_cliques(G)))
-            # On the empty graph NetworkX 3.6 says -2 and 3.7 fails.
-            treewidth = nx.chordal_graph_treewidth(G) if G else -1
-            assert nx.chordal_graph_treewidth(G, backend="ptg") == treewidth
+            assert treewidth(G, "ptg") == treewidth(G, "networkx")
 
 
 def test_a_hole_is_refused_where_networkx_refuses():

@@ -22,7 +22,7 @@ _GRACE_SECONDS = 0.05
 
 
 def interruptible(
-    size: Callable[..., int] | None = None,
+    size: Callable[..., float] | None = None,
 ) -> Callable[[Callable[P, T]], Callable[P, T]]:
     """Let Ctrl-C cancel a function. ``size``, given its arguments, spares small calls a thread."""
 
@@ -38,7 +38,7 @@ def interruptible(
     return decorate
 
 
-def on_helper_thread(call: Callable[[], T], while_waiting: Callable[[], None] | None = None) -> T:
+def on_helper_thread(call: Callable[[], T], while_waiting: Callable[[], object] | None = None) -> T:
     """Return ``call()``. An exception while waiting cancels it, and leaves it to end by itself."""
     cancel, process, running = ctypes.c_int32(), os.getpid(), threading.Lock()
     results: list[T] = []

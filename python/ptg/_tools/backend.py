@@ -49,7 +49,10 @@ class _Interface:
 
     @staticmethod
     def chordal_graph_treewidth(G: GraphLike) -> int:
-        return max(map(len, _chordal(G).cliques or ()), default=0) - 1
+        if cliques := _chordal(G).cliques:
+            return max(map(len, cliques)) - 1
+        # On the null graph, each version of NetworkX has its own answer.
+        return nx.chordal_graph_treewidth(nx.Graph(), backend="networkx")
 
 
 def _why_not_simple(G: nx.Graph[Hashable]) -> str | None:
