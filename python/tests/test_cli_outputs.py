@@ -70,6 +70,16 @@ def test_standard_output_by_another_name_is_appended_to(name):
     assert Path("old").read_text() == f"old\n{ON_THREE_VERTICES}later\n"
 
 
+def test_an_output_that_is_standard_output_shares_it_with_no_other():
+    def fit(*flags):
+        with open("table", "w") as table:
+            return subprocess.run([*PTG, "fit", "g.png", *flags], stdout=table, check=False)
+
+    assert fit("--table", "table").returncode == 0
+    assert Path("table").read_text() == run("fit", "g.png", "--table", "-").out
+    assert fit("--table", "/dev/stdout", "--json").returncode == 2
+
+
 @pytest.mark.parametrize("linked", [False, True])
 def test_any_descriptor_is_written_as_the_shell_opened_it(linked):
     with open("old", "a") as log, open("g.png") as read_only:

@@ -1,7 +1,5 @@
 """Other people's text, made fit for a terminal or a picture."""
 
-from __future__ import annotations
-
 
 def printable(text: str) -> str:
     """Spell out, as in a Python string, each character that would act instead of showing."""

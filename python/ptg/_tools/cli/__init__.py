@@ -1,7 +1,5 @@
 """The ``ptg`` command. Statuses 0 and 1 are answers, so no failure may end with either."""
 
-from __future__ import annotations
-
 import os
 import sys
 import traceback
@@ -23,7 +21,11 @@ def main(argv: Sequence[str] | None = None) -> int:
         with warnings.catch_warnings():
             report_once = cache(report)
             warnings.showwarning = lambda message, *_, **__: report_once(f"warning: {message}")
-            return _run(argv)
+            # Imported here, so that a broken NumPy is reported too.
+            from ptg._tools.cli.arguments import make_parser
+
+            args = make_parser().parse_args(argv)
+            return int(args.run(args))
     except BrokenPipeError:
         return _PIPE_CLOSED
     except KeyboardInterrupt:
@@ -33,15 +35,6 @@ def main(argv: Sequence[str] | None = None) -> int:
         return _ERROR
     finally:
         _drop_unwritable_text()
-
-
-def _run(argv: Sequence[str] | None) -> int:
-    # Imported here, so that a broken NumPy is reported too.
-    from ptg._tools.cli.arguments import make_parser
-
-    args = make_parser().parse_args(argv)
-    status: int = args.run(args)
-    return status
 
 
 def _cause(error: Exception) -> str:

@@ -1,7 +1,5 @@
 """The commands' flags and help."""
 
-from __future__ import annotations
-
 import argparse
 import re
 from collections.abc import Callable, Sequence
@@ -78,7 +76,7 @@ def make_parser() -> argparse.ArgumentParser:
     verify = command("verify", proof_commands.verify)
     classify = command("classify", proof_commands.classify)
     draw = command("draw", proof_commands.draw)
-    sieve = command("filter", filter_command.run)
+    filter_ = command("filter", filter_command.run)
     generate = command("generate", generate_command.run)
     canonical = command("canonical", compare_commands.canonical)
     isomorphic = command("isomorphic", compare_commands.isomorphic)
@@ -89,7 +87,7 @@ def make_parser() -> argparse.ArgumentParser:
     verify.add_argument("certificate", metavar="CERTIFICATE", help="what --json wrote, or -")
     isomorphic.add_argument("other", metavar="OTHER", help="another, read with the same flags")
     _add_fit_flags(fit)
-    _add_filter_flags(sieve)
+    _add_filter_flags(filter_)
     _add_generate_flags(generate)
 
     for each, what in (
@@ -100,13 +98,13 @@ def make_parser() -> argparse.ArgumentParser:
         (isomorphic, "the verdict and the whole mapping as JSON"),
     ):
         each.add_argument("--json", action="store_true", help=f"print {what}")
-    for each in (recognize, draw, sieve):
+    for each in (recognize, draw, filter_):
         _add_class(each, get_args(ptg.GraphClass))
     for each in (recognize, classify, draw):
         each.add_argument("--method", choices=get_args(ptg.Method), default="layers", help=_METHOD)
-    for each in (recognize, fit, classify, draw, sieve, canonical, isomorphic):
+    for each in (recognize, fit, classify, draw, filter_, canonical, isomorphic):
         each.add_argument("--threads", type=partial(_whole, least=1), metavar="N", help=_THREADS)
-    for each in (recognize, fit, classify, sieve, generate, canonical, isomorphic):
+    for each in (recognize, fit, classify, filter_, generate, canonical, isomorphic):
         each.add_argument("-o", "--output", metavar="PATH", help="default: standard output")
     draw.add_argument("-o", "--output", required=True, metavar="PATH", help=_PICTURE_FILE)
     return parser
@@ -143,14 +141,9 @@ def _add_generate_flags(parser: argparse.ArgumentParser) -> None:
 
 
 def _add_class(parser: argparse.ArgumentParser, classes: Sequence[str]) -> None:
-    parser.add_argument(
-        "--class",
-        dest="graph_class",
-        type=partial(_class_name, classes),
-        default="paired threshold",
-        metavar="NAME",
-        help=", ".join(name.replace(" ", "-") for name in classes) + " (default: the first)",
-    )
+    names = ", ".join(name.replace(" ", "-") for name in classes) + " (default: the first)"
+    add = partial(parser.add_argument, "--class", dest="graph_class", metavar="NAME", help=names)
+    add(type=partial(_class_name, classes), default="paired threshold")
 
 
 def _class_name(classes: Sequence[str], word: str) -> str:

@@ -1,7 +1,5 @@
 """``ptg canonical`` and ``ptg isomorphic``, which take paired threshold graphs only."""
 
-from __future__ import annotations
-
 import json
 from argparse import Namespace
 from collections.abc import Hashable

@@ -1,7 +1,5 @@
 """``ptg filter``. It works on blocks of lines, since a Python step for each would be too slow."""
 
-from __future__ import annotations
-
 from argparse import Namespace
 
 import numpy as np

@@ -1,16 +1,13 @@
 """``ptg fit``. Whatever can be refused is refused before the search, which may be long."""
 
-from __future__ import annotations
-
 from argparse import Namespace
-from collections.abc import Iterator
 from typing import BinaryIO
 
 import ptg
 from ptg import csr
 from ptg._tools.cli import graph_files, pictures, summary
 from ptg._tools.cli.inputs import load_graph
-from ptg._tools.cli.outputs import STANDARD, put_data, put_lines, writing_all
+from ptg._tools.cli.outputs import STANDARD, put_data, put_lines, same_file, writing_all
 from ptg._tools.cli.spreadsheets import as_text, csv_lines
 from ptg._tools.read import Loaded
 
@@ -28,14 +25,9 @@ def run(args: Namespace) -> int:
         graph_files.check_labels_survive(args.edited, loaded.graph.labels)
 
     with writing_all(paths) as files:
-        proof = csr.fit(
-            loaded.graph.indptr,
-            loaded.graph.indices,
-            graph_class=args.graph_class,
-            effort=args.effort,
-            seed=args.seed,
-            threads=args.threads,
-        )
+        _, indptr, indices = loaded.graph
+        settings = {key: getattr(args, key) for key in ("graph_class", "effort", "seed", "threads")}
+        proof = csr.fit(indptr, indices, **settings)
         for output, file in files.items():
             _write(output, paths[output], file, loaded, proof)
             file.flush()  # If the disk is full, print no summary.
@@ -48,9 +40,10 @@ def _output_paths(args: Namespace) -> dict[str, str]:
     paths = {flag: path for flag, path in asked.items() if path is not None}
     if args.json:
         paths["--json"] = args.output
-    summary_path = STANDARD if args.json else args.output
-    if summary_path != STANDARD or STANDARD not in paths.values():
-        paths[_SUMMARY] = summary_path
+    if not args.json and args.output != STANDARD:
+        paths[_SUMMARY] = args.output
+    elif not any(same_file(path, STANDARD) for path in paths.values()):
+        paths[_SUMMARY] = STANDARD
     return paths
 
 
@@ -60,7 +53,9 @@ def _write(
     fit = ptg.Fit(loaded.graph.labels, proof)
     match output:
         case "--table":
-            put_data(file, _table(fit))
+            table = fit.vertex_table()
+            labels = table["vertex"] = list(map(as_text, table["vertex"]))
+            put_data(file, csv_lines(list(table), zip(*table.values(), strict=True), labels))
         case "--edited":
             put_data(file, graph_files.writer_for(path)(fit.edited, fit.vertex_table()))
         case "--json":
@@ -69,9 +64,3 @@ def _write(
             pictures.save(file, pictures.format_for(path), loaded.graph, fit)
         case _:
             put_lines(file, summary.of_fit(loaded, proof))
-
-
-def _table(fit: ptg.Fit) -> Iterator[str]:
-    table = fit.vertex_table()
-    labels = table["vertex"] = list(map(as_text, table["vertex"]))
-    return csv_lines(list(table), zip(*table.values(), strict=True), labels)

@@ -1,7 +1,5 @@
 """``ptg generate``: all the members on so many vertices, their number, or a random sample."""
 
-from __future__ import annotations
-
 import random
 from argparse import Namespace
 from collections.abc import Iterator
@@ -23,22 +21,20 @@ def run(args: Namespace) -> int:
     if args.count:
         count = ptg.count_members(args.n, args.connected, shard=args.shard)
         write_lines(args.output, [str(Decimal(count))])  # Python limits the digits of an int.
-    elif args.random is not None:
+        return 0
+    if args.random is not None:
         # With seed + i for graph i, the samples of neighbouring seeds would overlap.
         chance = random.Random(args.seed)
         seeds = (chance.getrandbits(64) for _ in range(args.random))
-        _write((ptg.uniform_graph6(args.n, args.connected, seed) for seed in seeds), args)
+        blocks: Iterator[bytes] = (ptg.uniform_graph6(args.n, args.connected, s) for s in seeds)
     else:
-        _write(ptg.members_graph6(args.n, args.connected, shard=args.shard), args)
-    return 0
+        blocks = ptg.members_graph6(args.n, args.connected, shard=args.shard)
 
-
-def _write(blocks: Iterator[bytes], args: Namespace) -> None:
-    """Write blocks of graph6 lines, which are all equally long."""
     written = 0
     with writing(args.output) as output, ProgressLine() as progress:
         for block in blocks:
             output.write(block)
-            written += len(block) // (block.index(b"\n") + 1)
+            written += len(block) // (block.index(b"\n") + 1)  # The lines are equally long.
             if not (args.quiet or output.isatty()):
                 progress.show(f"{counted(written, 'graph')} written")
+    return 0

@@ -1,7 +1,5 @@
 """A graph6 or sparse6 stream, cut into blocks of whole lines as they arrive."""
 
-from __future__ import annotations
-
 import codecs
 import gzip
 import sys

@@ -1,12 +1,10 @@
 """Writing a graph to a file that reads back as the same graph."""
 
-from __future__ import annotations
-
 import json
 import re
 import unicodedata
 from collections import Counter
-from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Hashable, Iterable, Iterator, Mapping, Sequence
 from itertools import chain, pairwise
 from pathlib import PurePath
 from typing import Any
@@ -43,32 +41,29 @@ def check_labels_survive(path: str, labels: Sequence[Hashable]) -> None:
     if write is _node_link or isinstance(labels, range):
         return
     names = Counter(map(str, labels))
-    changed: Iterable[str] = (
-        name
-        for name, count in names.items()
-        if count > 1 or _LOST_IN_TEXT.search(name) or not unicodedata.is_normalized("NFC", name)
-    )
-    causes = {"in this format, the label {!r} would be misread": changed}
+    misread = [name for name, count in names.items() if count > 1 or _changed_in_text(name)]
+    advice = "a name that ends in .json keeps every label"
     if write is _edge_list:
-        causes["a spreadsheet would run the label {!r} as a formula"] = filter(is_formula, names)
-        causes["in a table, the label {!r} would be misread"] = _changed_in_table(list(names))
-    for cause, culprits in causes.items():
-        for name in culprits:
-            advice = "a name that ends in .json keeps every label"
-            raise InputError(f"{path}: {cause.format(name[:40])}; {advice}")
+        for name in filter(is_formula, names):
+            raise InputError(f"{path}: a spreadsheet would run the label {name[:40]!r}; {advice}")
+        misread += _changed_in_table(names)
+    if misread:
+        raise InputError(f"{path}: the label {misread[0][:40]!r} would be misread; {advice}")
 
 
-def _changed_in_table(names: list[str]) -> Iterator[str]:
+def _changed_in_text(name: str) -> bool:
+    return bool(_LOST_IN_TEXT.search(name)) or not unicodedata.is_normalized("NFC", name)
+
+
+def _changed_in_table(names: Collection[str]) -> Iterator[str]:
     """Cells are trimmed, and among numbers NA is a gap and 1.0 may be the vertex 1."""
-    yield from (
-        name for name in names if name != name.strip() or name in ("", "NaN") or "\r" in name
-    )
+    yield from (n for n in names if n != n.strip() or n in ("", "NaN") or "\r" in n)
     try:
         numbers = [float(name.replace(",", ".")) for name in names if name not in _MISSING_VALUES]
     except ValueError:
         return
     yield from (name for name in names if name in _MISSING_VALUES)
-    by_ending = {_INTEGER_PART.sub("", name): name for name in names}
+    by_ending = {_INTEGER_PART.sub("", name): name for name in names}  # Such as "" and ".0".
     if len(by_ending) > 1 and all(number.is_integer() for number in numbers):
         yield by_ending[max(by_ending)]
 

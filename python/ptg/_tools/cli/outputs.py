@@ -1,11 +1,9 @@
-"""Every output of every command. Nothing else opens a file for writing.
+"""Every output of every command.
 
 A regular file is written as a hidden draft beside it, which takes its place only if the run
 succeeds. Anything else is a stream, and is written as it stands: a pipe, a device, or a file that
 the shell has opened for the command.
 """
-
-from __future__ import annotations
 
 import os
 import signal
@@ -75,7 +73,7 @@ def writing_all(paths: Mapping[str, str]) -> Iterator[dict[str, BinaryIO]]:
     Files come first, so they are complete, and are kept, if a pipe's reader then leaves.
     """
     for (one, path), (other, other_path) in combinations(paths.items(), 2):
-        if path == other_path or (STANDARD not in (path, other_path) and _same(path, other_path)):
+        if same_file(path, other_path) and not same_file(path, os.devnull):
             place = "standard output" if path == STANDARD else path
             raise InputError(f"{one} and {other} cannot both go to {place}")
     # Looked up before any is opened, which could give a closed descriptor's number to a draft.
@@ -141,40 +139,41 @@ def _publish(drafts: Collection[_Draft]) -> None:
         with draft.file:
             draft.file.flush()
             os.fsync(draft.file.fileno())
-    with _on_ending_signals(lambda *_: None):  # Too late: some files might have changed.
+    with _on_ending_signals(lambda *_: None):  # To stop now would change only some files.
         for draft in drafts:
             os.replace(draft.path, draft.target)
 
 
 def _stream(path: str) -> str | int | None:
     """The name or descriptor through which to write, or None for a file that may be replaced."""
-    if path in (STANDARD, ""):
+    if path in (STANDARD, ""):  # The system refuses the second.
         return path
     try:
         mode = os.stat(path).st_mode
     except FileNotFoundError:
         return None
-    # Opening /dev/stdout or /dev/fd/3 anew would empty a log that the shell is appending to.
-    folder, name = os.path.split(path)
-    while not (is_descriptor := _same(folder, "/dev/fd")) and os.path.islink(Path(folder, name)):
-        folder, name = os.path.split(os.path.join(folder, os.readlink(Path(folder, name))))
-    if is_descriptor and name.isdecimal():
-        return int(name)
+    # Opening /dev/stdout or /dev/fd/3 anew would empty a log that the shell appends to.
+    link = Path(path)
+    while not (is_descriptor := same_file(str(link.parent), "/dev/fd")) and link.is_symlink():
+        link = link.parent / link.readlink()
+    if is_descriptor and link.name.isdecimal():
+        return int(link.name)
     if not stat.S_ISREG(mode):
         return path
     for descriptor in (1, 2):
-        if _same(path, descriptor):
+        if same_file(path, descriptor):
             return descriptor
-    os.close(os.open(path, os.O_WRONLY))  # Replacing a file would not ask for its permission.
+    os.close(os.open(path, os.O_WRONLY))  # Replacing would ignore that a file is read-only.
     return None
 
 
-def _same(one: str, other: str | int) -> bool:
-    """Whether two names, or a name and a descriptor, are of one file, which may yet be made."""
+def same_file(*places: str | int) -> bool:
+    """Whether two names or descriptors are of one file, which need not exist yet."""
+    one, other = (1 if place == STANDARD else place for place in places)
     try:
         return os.path.samestat(os.stat(one), os.stat(other))
     except OSError:
-        return isinstance(other, str) and os.path.realpath(one) == os.path.realpath(other)
+        return len({p if isinstance(p, int) else os.path.realpath(p) for p in (one, other)}) == 1
 
 
 def _standard_output() -> BinaryIO:

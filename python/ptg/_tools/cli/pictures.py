@@ -1,7 +1,5 @@
 """Pictures as files. Matplotlib is imported only here, and only once a picture is asked for."""
 
-from __future__ import annotations
-
 import sys
 from pathlib import PurePath
 from typing import BinaryIO

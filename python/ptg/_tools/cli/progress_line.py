@@ -1,25 +1,19 @@
 """How far a long command has come, on a terminal."""
 
-from __future__ import annotations
-
 import sys
 import time
-from contextlib import suppress
-from typing import Self
+from contextlib import AbstractContextManager, suppress
 
 _SECONDS_BETWEEN_UPDATES = 0.2
 
 
-class ProgressLine:
+class ProgressLine(AbstractContextManager["ProgressLine"]):
     """A line on standard error, if that is a terminal: rewritten in place, and at last erased."""
 
     def __init__(self, quiet_seconds: float = 0) -> None:
         self._enabled = sys.stderr is not None and sys.stderr.isatty()
         self._due = time.monotonic() + quiet_seconds
         self._width = 0
-
-    def __enter__(self) -> Self:
-        return self
 
     def __exit__(self, *_: object) -> None:
         self.erase()

@@ -1,7 +1,5 @@
 """The commands that decide one graph, or check or draw a proof. Each returns its exit status."""
 
-from __future__ import annotations
-
 from argparse import Namespace
 from typing import get_args
 

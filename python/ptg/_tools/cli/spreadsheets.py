@@ -1,7 +1,5 @@
 """CSV in which a label stays what it is, when a spreadsheet opens the file."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 

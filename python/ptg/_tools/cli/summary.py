@@ -18,13 +18,6 @@ from ptg.csr import Certificate, FitCertificate
 
 _MOST_LISTED, _MOST_PAIRS = 12, 6
 _LONGEST_NAME = 40
-# What the hint after a no says to fit: a class within the one asked about, if there is one.
-_FIT_WITHIN = {
-    "unit interval": "unit interval",
-    "threshold": "threshold",
-    "split": "threshold",
-    "trivially perfect": "threshold",
-}
 
 _Namer = Callable[[int], str]
 
@@ -116,7 +109,10 @@ def _obstruction(proof: Certificate, name: _Namer) -> str:
 
 
 def _hint(graph_class: str) -> str:
-    target = _FIT_WITHIN.get(graph_class, "paired threshold")
+    """Point to the fit whose result is sure to be in the class."""
+    within = dict.fromkeys(("interval", "chordal"), "paired threshold")
+    within |= dict.fromkeys(("split", "trivially perfect"), "threshold")
+    target = within.get(graph_class, graph_class)
     flag = "" if target == "paired threshold" else f" --class {target.replace(' ', '-')}"
     return f"hint: ptg fit{flag} finds a {target} graph that is near this one"
 

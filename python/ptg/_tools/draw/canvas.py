@@ -1,7 +1,5 @@
 """The caller's axes, measured in points, so that what is drawn can suit their size."""
 
-from __future__ import annotations
-
 import textwrap
 from collections.abc import Hashable, Iterable
 from typing import Any
@@ -22,6 +20,7 @@ GREY, PALE = "#8c8c8c", "#ececec"
 SMALLEST_FONT = 5.5
 LINE_HEIGHT = 1.35  # In font sizes.
 PLAIN_TEXT: dict[str, Any] = {"parse_math": False, "usetex": False}
+SHARP_CELLS: dict[str, Any] = {"origin": "upper", "interpolation": "nearest", "aspect": "auto"}
 
 _LONGEST_NAME, _SHORTEST_NAME = 24, 5
 

@@ -1,7 +1,5 @@
 """A fit: the matrix with its edits, each vertex's weight and edits in its row, and a key."""
 
-from __future__ import annotations
-
 import ptg
 from ptg._tools.draw import fit_matrix, fit_panels, insets
 from ptg._tools.draw.canvas import Canvas

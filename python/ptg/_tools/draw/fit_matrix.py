@@ -14,7 +14,7 @@ from matplotlib.patches import Rectangle
 from numpy.typing import ArrayLike, NDArray
 
 import ptg
-from ptg._tools.draw.canvas import BLUE, PALE
+from ptg._tools.draw.canvas import BLUE, PALE, SHARP_CELLS
 
 # Blue and vermilion are Okabe and Ito's. Where cells are large, a sign tells them apart as well.
 KEPT, ADDED, REMOVED = "#a9b2bd", BLUE, "#d55e00"
@@ -86,14 +86,7 @@ def fill(ax: Axes, edits: Edits, view: View, side: float) -> None:
     if view.span == 1:
         image[diagonal] = to_rgba(PALE)
     (left, top), (right, bottom) = view.corner, view.corner + view.cells * view.span
-    ax.imshow(
-        image,
-        extent=(left, right, bottom, top),
-        origin="upper",
-        interpolation="nearest",
-        aspect="auto",
-        zorder=1,
-    )
+    ax.imshow(image, extent=(left, right, bottom, top), zorder=1, **SHARP_CELLS)
 
     cell = side / view.cells
     if view.span == 1 and cell >= _SMALLEST_RULED_CELL:

@@ -1,7 +1,5 @@
 """The panels beside a fit's matrix, which share its rows."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from typing import Any
 
@@ -67,18 +65,13 @@ def name_roles(ax: Axes, matrix: Matrix) -> None:
     """Mark the light rows and the heavy rows on the right of a panel."""
     n, light = len(matrix.rows.labels), matrix.rows.marked
     place = ax.get_yaxis_transform()
+    line: dict[str, Any] = {"linewidth": 2.5, "capstyle": "butt", "clip_on": False}
     for role, count, color, outer_end, side in (
         ("light", light, LIGHT, -0.5, "top"),
         ("heavy", n - light, HEAVY, n - 0.5, "bottom"),
     ):
         if count:
-            line: dict[str, Any] = {
-                "linewidth": 2.5,
-                "capstyle": "butt",
-                "clip_on": False,
-                "transform": place,
-            }
-            ax.vlines(1.1, outer_end, light - 0.5, color=color, **line)
+            ax.vlines(1.1, outer_end, light - 0.5, color=color, transform=place, **line)
             ax.annotate(
                 f"{count:,} {role}",
                 (1.1, outer_end),

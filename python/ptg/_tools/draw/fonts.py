@@ -1,7 +1,5 @@
 """Fonts for names in scripts that Matplotlib's default font lacks."""
 
-from __future__ import annotations
-
 from matplotlib.font_manager import FontProperties, findfont, fontManager, get_font
 
 # The first has a placeholder for every character; the others have symbols in letters' places.

@@ -1,7 +1,5 @@
 """The small picture below a fit's key: a small graph as a network, or a close-up of a large one."""
 
-from __future__ import annotations
-
 import networkx as nx
 import numpy as np
 from matplotlib.axes import Axes

@@ -1,7 +1,5 @@
 """The key beside a fit, which says what the model is and what each colour means."""
 
-from __future__ import annotations
-
 import textwrap
 
 from matplotlib.patches import Rectangle

@@ -34,7 +34,7 @@ def paint(
     ax: Axes, one: Corners, opposite: Corners, color: str, outline: float, opacity: float = 1
 ) -> None:
     """Colour each square point of the panel that a box, with its outline, touches."""
-    size = np.ceil(ax.bbox.size * 72 / ax.figure.dpi).astype(int)
+    size = np.ceil(np.array(ax.bbox.size) * 72 / ax.figure.dpi).astype(int)
     ends = [(ax.transScale + ax.transLimits).transform(end) * size for end in (one, opposite)]
     left, bottom = np.clip(np.minimum(*ends) - outline / 2, 0, size - 1).astype(int).T
     right, top = np.clip(np.maximum(*ends) + outline / 2 + 1, 1, size).astype(int).T

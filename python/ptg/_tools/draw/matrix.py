@@ -1,7 +1,5 @@
 """Where an adjacency matrix stands on the canvas, and the names or numbers along its sides."""
 
-from __future__ import annotations
-
 from collections.abc import Hashable, Sequence
 from typing import NamedTuple
 
@@ -44,12 +42,8 @@ def place_matrix(
     # Short names shrink a little, so as to stand upright below their columns.
     shrunk = name_size * min(1, 0.88 * rows.height / max(name_room, 1))
     upright = shrunk >= max(0.7 * name_size, SMALLEST_FONT)
-    style = {
-        "fontsize": shrunk if upright else name_size,
-        "ha": "right",
-        "va": "center_baseline",
-        "rotation_mode": "anchor",
-    }
+    size = shrunk if upright else name_size
+    style = {"fontsize": size, "ha": "right", "va": "center_baseline", "rotation_mode": "anchor"}
     for i, name in enumerate(names):
         along = (i + 0.5) * rows.height
         canvas.text(left - 0.4 * em, top - along, name, **style)

@@ -1,7 +1,5 @@
 """A yes: the adjacency matrix in the certificate's order, and panels that share its rows."""
 
-from __future__ import annotations
-
 from collections.abc import Hashable, Sequence
 
 import numpy as np
@@ -10,7 +8,7 @@ from numpy.typing import NDArray
 
 import ptg
 from ptg import LabelledGraph
-from ptg._tools.draw.canvas import BLUE, GREY, ORANGE, PALE, Canvas
+from ptg._tools.draw.canvas import BLUE, GREY, ORANGE, PALE, SHARP_CELLS, Canvas
 from ptg._tools.draw.contents import contents_for
 from ptg._tools.draw.matrix import Matrix, place_matrix
 
@@ -50,8 +48,7 @@ def _fill_matrix(matrix: Matrix, graph: LabelledGraph) -> None:
     if span == 1:
         image[np.diag_indices(n)] = to_rgba(PALE)
     edge = cells * span - 0.5
-    extent = (-0.5, edge, edge, -0.5)
-    ax.imshow(image, extent=extent, origin="upper", interpolation="nearest", aspect="auto")
+    ax.imshow(image, extent=(-0.5, edge, edge, -0.5), **SHARP_CELLS)
     if rows.named:
         borders = np.arange(n - 1) + 0.5
         ax.hlines(borders, -0.5, n - 0.5, color="white", linewidth=0.6)

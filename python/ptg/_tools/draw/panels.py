@@ -1,7 +1,5 @@
 """The panels beside the matrix. Row ``i`` is at height ``i``, counted from the top."""
 
-from __future__ import annotations
-
 from collections.abc import Hashable, Mapping, Sequence
 from functools import partial
 from typing import Any, NamedTuple

@@ -1,7 +1,5 @@
 """Edges that bend around names. One that ran behind a name would seem to end there."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from ptg._tools.draw.layout import Points

@@ -33,7 +33,8 @@ def shortened(
     for walk in numbered:
         merged_into[walk] = walk[kept[walk]][kept[walk].cumsum() - 1]
     left, renumbered = np.unique(merged_into, return_inverse=True)
-    arrays = csr.from_edges(len(left), *(renumbered[ends] for ends in graph.edges()))
+    tails, heads = graph.edges()
+    arrays = csr.from_edges(len(left), renumbered[tails], renumbered[heads])
     smaller = LabelledGraph([graph.labels[v] for v in left.tolist()], *arrays)
     return smaller, [renumbered[walk[kept[walk]]].tolist() for walk in numbered]
 
