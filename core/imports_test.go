@@ -15,7 +15,9 @@ var levels = [][]string{
 	{"cells", "csr", "keysort"},
 	{"broom", "costs", "edges", "graph6", "inequalities", "reading", "search", "weighting"},
 	{"anneal", "checker", "classes", "dual", "implicit", "ordering", "packing"},
-	{"fit", "layers", "obstruction", "published", "unlabelled"},
+	{"layers", "obstruction", "published", "unlabelled"},
+	{"fit"},
+	{"inference"},
 }
 
 // testSupport are the packages that only tests may import.

@@ -13,16 +13,16 @@ import (
 	"libptg/core/proof"
 )
 
-// searcher improves one model of a network that has no isolated vertex. It belongs to one thread at a time.
+// searcher improves one model of a network. It belongs to one thread at a time.
 type searcher struct {
-	*Model
+	*model
 	*landscape
 	costs.Scorer
 	j      *job.Job
 	class  proof.Class
 	random random.Source
 
-	// temperature is in 256ths of an edit, and nextNoise is an index into noises.
+	// temperature is in merits, and nextNoise is an index into noises.
 	temperature int64
 	nextNoise   uint16
 
@@ -35,18 +35,21 @@ type searcher struct {
 
 func newSearcher(j *job.Job, g *landscape) *searcher {
 	return &searcher{
-		Model: newModel(j, g.N), landscape: g, Scorer: costs.NewScorer(j, g.Network),
+		model: newModel(j, g.Network), landscape: g, Scorer: costs.NewScorer(j, g.Network),
 		windowRoom: job.Make[int32](j, g.N), listRoom: job.Make[int32](j, g.N),
 		sumsRoom: job.Make[int64](j, g.N+1), levelGains: job.Make[int64](j, g.N+1), levelListed: job.Make[int64](j, g.N+1),
 	}
 }
 
 const (
-	meritPerGain = 1 << 16
+	// meritPerGain leaves room for noise that is less than the smallest gain.
+	meritPerGain = 256
 	// coldest breaks ties at random, and never prefers a smaller gain.
-	coldest = 4
-	// ampleNoise is a lead, in 256ths of the temperature, that noise seldom overcomes.
-	ampleNoise = 4 * 256
+	coldest = 12
+	// hottest keeps the noise from overflowing.
+	hottest = 1 << 50
+	// ampleNoise is a lead, in temperatures, that noise seldom overcomes.
+	ampleNoise = 4
 )
 
 // noises are the quantiles of Gumbel's distribution about its mean, in 256ths and in random order.
@@ -62,7 +65,7 @@ var noises = func() (table [1 << 12]int16) {
 
 func (s *searcher) noisy(gain int64) (merit int64) {
 	s.nextNoise++
-	return gain*meritPerGain + s.temperature*int64(noises[int(s.nextNoise)%len(noises)])
+	return gain*meritPerGain + s.temperature*int64(noises[int(s.nextNoise)%len(noises)])>>8
 }
 
 func (s *searcher) moveEach(vertices []int32) {
@@ -77,18 +80,18 @@ func (s *searcher) sweep() {
 	s.moveEach(append(s.appendChain(s.listRoom[:0]), s.lights...))
 }
 
-// anneal cools from a temperature, in edits, and ends with cold sweeps.
+// anneal cools from a temperature, in typical scores, and ends with cold sweeps.
 func (s *searcher) anneal(sweeps int, from float64, swept func()) {
 	const (
-		freezing      = 46 // in 256ths; below it few moves still lose
+		freezing      = 0.18 // below it few moves still lose
 		sweepsPerJoin = 4
 	)
-	first := max(coldest, int64(256*from))
-	warm, last := sweeps-1-sweeps/16, min(first, freezing)
+	warm, last := sweeps-1-sweeps/16, min(from, freezing)
 	for i := range sweeps {
 		s.temperature = coldest
 		if i < warm {
-			s.temperature = first + (last-first)*int64(i)/int64(warm)
+			heat := from + float64((last-from)*float64(i))/float64(warm)
+			s.temperature = int64(max(coldest, min(hottest, meritPerGain*s.scale*heat)))
 		}
 		if s.class != proof.Threshold && i%sweepsPerJoin == 0 {
 			s.join()

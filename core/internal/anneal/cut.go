@@ -56,7 +56,7 @@ func (s *searcher) cut(order []int32) {
 func (s *searcher) earliestStarts(order []int32) (earliest []int32, cells int) {
 	earliest = job.Make[int32](s.j, len(order))
 	// The slack lets a run pass over a vertex of low degree that is out of place.
-	from, slack := 0, s.MeanDegree()+1
+	from, slack := 0, s.meanReach/2+1
 	for i, v := range order {
 		from = max(from, i-max(int(s.before[v]), int(s.reach[v])+slack))
 		earliest[i], cells = int32(from), cells+i-from+1
@@ -75,7 +75,7 @@ func (s *searcher) nestEndIn(order []int32) (end int) {
 }
 
 // setChain links the heavy vertices in this order, and derives after from before.
-func (m *Model) setChain(order []int32) {
+func (m *model) setChain(order []int32) {
 	m.next[m.end], m.previous[m.end] = m.end, m.end
 	last := 0
 	for i, v := range order {
@@ -90,7 +90,7 @@ func (m *Model) setChain(order []int32) {
 func (s *searcher) gainOfLights() (gain int64) {
 	for _, x := range s.lights[:s.deeperThan(0)] {
 		s.j.Tick(s.Degree(x))
-		gain += s.gainAt(s.Model, x)
+		gain += s.gainAt(s.model, x)
 	}
 	return gain
 }

@@ -31,7 +31,7 @@ func (s *searcher) moveFront(how frontMove) {
 	}
 	for _, v := range order {
 		s.j.Tick(1 + s.Degree(v))
-		need[v] = s.Positive(v) - s.gainAt(s.Model, v)
+		need[v] = s.Positive(v) - s.gainAt(s.model, v)
 	}
 	candidates := order
 	if how == toEnd {
@@ -67,7 +67,7 @@ func (s *searcher) component(order []int32, at int) (from, to int) {
 // someEnd returns the vertices near one end of a component, which is drawn by size.
 func (s *searcher) someEnd(order []int32) []int32 {
 	from, to := s.component(order, s.random.Below(len(order)))
-	length := min(to-from, s.MeanDegree()+2)
+	length := min(to-from, s.meanReach/2+2)
 	if s.random.Below(2) == 0 {
 		return order[from : from+length]
 	}
@@ -100,7 +100,7 @@ func (s *searcher) nestAround(v int32, need []int64) {
 			v, right = clique[right], right+1
 		}
 		s.j.Tick(1 + s.Degree(v))
-		s.addToNest(v, len(s.nest), s.Row(v))
+		s.addToNest(v, len(s.nest), s.ties.Row(v))
 		s.Focus(v)
 		for _, x := range s.lights[:s.cover[v]] {
 			s.gain += s.With[x]
@@ -121,14 +121,14 @@ func (s *searcher) firstClique() []int32 {
 // needyClique returns v and, by falling need, those of its neighbours that need at least a third as much.
 func (s *searcher) needyClique(v int32, need []int64) []int32 {
 	clique := append(job.Make[int32](s.j, 1+s.Degree(v))[:0], v)
-	for _, u := range s.Row(v) {
+	for _, u := range s.ties.Row(v) {
 		if 3*need[u] > need[v] {
 			clique = append(clique, u)
 		}
 	}
 	slices.SortStableFunc(clique[1:], func(a, b int32) int { return cmp.Compare(need[b], need[a]) })
 	for i, u := range clique {
-		if int(s.reach[u]) < i || i*i > 2*len(s.Entries) {
+		if int(s.reach[u]) < i || i*i > s.N*(s.meanReach+1) {
 			return clique[:i]
 		}
 	}
@@ -140,15 +140,15 @@ func (s *searcher) graft(nest []int32) {
 	s.isolateLights()
 	for _, v := range nest {
 		s.j.Tick(1 + s.Degree(v))
-		s.gain -= s.gainAt(s.Model, v)
+		s.gain -= s.gainAt(s.model, v)
 		s.remove(v)
 	}
 	behind := s.end
 	for level, v := range nest {
 		s.j.Tick(1 + level)
 		s.addHeavy(v, behind, int32(level), 0)
-		s.addToNest(v, level, s.Row(v))
-		s.gain += s.gainAt(s.Model, v)
+		s.addToNest(v, level, s.ties.Row(v))
+		s.gain += s.gainAt(s.model, v)
 		behind = v
 	}
 }
@@ -178,7 +178,7 @@ func (s *searcher) aroundFront() []int32 {
 	}
 	for _, v := range clique {
 		s.j.Tick(1 + s.Degree(v))
-		for _, u := range s.Row(v) {
+		for _, u := range s.ties.Row(v) {
 			if !listed[u] {
 				listed[u], around = true, append(around, u)
 			}

@@ -55,7 +55,7 @@ const (
 // breakChain breaks between components, and at the weakest gap in each short stretch.
 func (s *searcher) breakChain() *pieces {
 	array := func(length int) []int32 { return job.Make[int32](s.j, length) }
-	p := &pieces{searcher: s, order: s.appendChain(array(s.N)[:0]), position: array(s.N), pieceOf: array(s.N), steps: joinPasses * s.Size()}
+	p := &pieces{searcher: s, order: s.appendChain(array(s.N)[:0]), position: array(s.N), pieceOf: array(s.N), steps: joinPasses * s.N * (1 + s.meanReach/2)}
 	count, across := len(p.order), s.gainsAcross(p.order)
 	p.pieceStarts = array(count + 1)[:0]
 	for start, firstGap := 0, s.nestEndIn(p.order); start < count; {
@@ -166,13 +166,12 @@ func (p *pieces) likeliestMate(a int32) (mate int32) {
 	p.touched = p.touched[:0]
 	for i := range p.clique[a] {
 		v := p.inward(a, i)
-		p.spend(1 + p.Degree(v))
-		for k, u := range p.Row(v) {
-			score := p.ScoreAt(p.Starts[v] + int64(k))
-			if score <= 0 || p.isLight(u) {
+		p.spend(1 + p.ties.Degree(v))
+		for k, u := range p.ties.Row(v) {
+			if p.isLight(u) {
 				continue
 			}
-			piece := p.pieceOf[u]
+			piece, score := p.pieceOf[u], p.ties.ScoreAt(p.ties.Starts[v]+int64(k))
 			if p.position[u]-p.pieceStarts[piece] < p.clique[2*piece] {
 				p.addTie(2*piece, score)
 			}
@@ -254,7 +253,7 @@ func (p *pieces) linkedOrder() []int32 {
 }
 
 // turn reverses a stretch of an order, ready for a cut.
-func (m *Model) turn(stretch []int32) {
+func (m *model) turn(stretch []int32) {
 	slices.Reverse(stretch)
 	for _, v := range stretch {
 		m.before[v], m.after[v] = m.after[v], m.before[v]

@@ -8,7 +8,7 @@ package anneal
 import "libptg/core/internal/job"
 
 // merge makes the searcher's model one that gains at least as much as a and b.
-func (s *searcher) merge(a, b *Model) {
+func (s *searcher) merge(a, b *model) {
 	defer s.j.Release(s.j.Mark())
 	blocks := blocks(job.Identity(s.j, s.N))
 	blocks.uniteComponents(s.j, a)
@@ -21,7 +21,7 @@ func (s *searcher) merge(a, b *Model) {
 		s.j.Tick(1 + s.Degree(v))
 		leadOfB[blocks.of(v)] += s.gainAt(b, v) - s.gainAt(a, v)
 	}
-	source := func(v int32) *Model {
+	source := func(v int32) *model {
 		s.j.Tick(1)
 		if leadOfB[blocks.of(v)] >= 0 {
 			return b
@@ -40,10 +40,11 @@ func (s *searcher) merge(a, b *Model) {
 	}
 	s.adopt(first, source)
 	s.adopt(second, source)
+	s.recountRows()
 }
 
 // adopt appends the vertices whose source is the given model.
-func (m *Model) adopt(from *Model, source func(int32) *Model) {
+func (m *model) adopt(from *model, source func(int32) *model) {
 	for v := range from.chain {
 		if source(v) == from {
 			m.link(v, m.previous[m.end])
@@ -73,7 +74,7 @@ func (b blocks) of(v int32) int32 {
 
 func (b blocks) unite(u, v int32) { b[b.of(u)] = b.of(v) }
 
-func (b blocks) uniteComponents(j *job.Job, m *Model) {
+func (b blocks) uniteComponents(j *job.Job, m *model) {
 	for v := range m.chain {
 		j.Tick(1)
 		if m.before[v] > 0 {

@@ -11,7 +11,7 @@ import (
 // none stands for no vertex, and for a field that does not apply to a vertex.
 const none = -1
 
-// Model is a paired threshold graph in a form that holds no positions, so that
+// model is a paired threshold graph in a form that holds no positions, so that
 // moving a vertex any distance costs only its degree.
 //
 // The heavy vertices form the chain: a linked list in umbrella order, in which
@@ -21,7 +21,7 @@ const none = -1
 //
 // With no nest this is a unit interval graph. If the nest is the whole chain, it
 // is a threshold graph.
-type Model struct {
+type model struct {
 	// next and previous link the chain in a ring through the extra vertex end.
 	next, previous []int32
 	end            int32
@@ -31,6 +31,9 @@ type Model struct {
 	nest []int32
 	// cover is the number of light neighbours of a vertex in the nest, and none elsewhere.
 	cover []int32
+	// With two modes, inRows is the network's, and rowCover counts the rows among those neighbours.
+	inRows   []bool
+	rowCover []int32
 
 	// lights are by falling depth, so the neighbours of a nested v are lights[:cover[v]].
 	lights []int32
@@ -42,12 +45,14 @@ type Model struct {
 	gain int64
 }
 
-// newModel returns the graph on n vertices with no edge.
-func newModel(j *job.Job, n int) *Model {
+// newModel returns the graph on a network's vertices with no edge.
+func newModel(j *job.Job, g *costs.Network) *model {
+	n := g.N
 	array := func(length int) []int32 { return job.Make[int32](j, length) }
-	m := &Model{
+	m := &model{
 		next: array(n + 1), previous: array(n + 1), end: int32(n), before: array(n), after: array(n),
 		nest: array(n), cover: array(n), lights: array(n), rank: array(n), depth: array(n),
+		inRows: g.InRows, rowCover: array(len(g.InRows)),
 	}
 	m.clear()
 	for v := range m.end {
@@ -57,40 +62,47 @@ func newModel(j *job.Job, n int) *Model {
 }
 
 // clear leaves no vertex in the model.
-func (m *Model) clear() {
+func (m *model) clear() {
 	m.next[m.end], m.previous[m.end] = m.end, m.end
 	m.nest, m.lights, m.gain = m.nest[:0], m.lights[:0], 0
 	job.Fill(m.cover, none)
 	job.Fill(m.depth, none)
 }
 
-func (m *Model) copyFrom(other *Model) {
+func (m *model) copyFrom(other *model) {
 	copy(m.next, other.next)
 	copy(m.previous, other.previous)
 	copy(m.before, other.before)
 	copy(m.after, other.after)
 	copy(m.cover, other.cover)
+	copy(m.rowCover, other.rowCover)
 	copy(m.rank, other.rank)
 	copy(m.depth, other.depth)
 	m.nest, m.lights = append(m.nest[:0], other.nest...), append(m.lights[:0], other.lights...)
 	m.gain = other.gain
 }
 
-func (m *Model) isLight(v int32) bool { return m.depth[v] != none }
+func (m *model) takeIfNoWorse(other *model) {
+	if other.gain >= m.gain {
+		m.copyFrom(other)
+	}
+}
 
-func (m *Model) isNested(v int32) bool { return m.cover[v] != none }
+func (m *model) isLight(v int32) bool { return m.depth[v] != none }
+
+func (m *model) isNested(v int32) bool { return m.cover[v] != none }
 
 // chain iterates over the heavy vertices in order.
-func (m *Model) chain(yield func(int32) bool) {
+func (m *model) chain(yield func(int32) bool) {
 	for v := m.next[m.end]; v != m.end && yield(v); v = m.next[v] {
 	}
 }
 
 // appendChain appends the heavy vertices to order.
-func (m *Model) appendChain(order []int32) []int32 { return slices.AppendSeq(order, m.chain) }
+func (m *model) appendChain(order []int32) []int32 { return slices.AppendSeq(order, m.chain) }
 
 // neighbors iterates over the neighbours that the model gives v.
-func (m *Model) neighbors(v int32) iter.Seq[int32] {
+func (m *model) neighbors(v int32) iter.Seq[int32] {
 	return func(yield func(int32) bool) {
 		across := m.lights[:max(0, m.cover[v])]
 		if m.isLight(v) {
@@ -116,7 +128,7 @@ func (m *Model) neighbors(v int32) iter.Seq[int32] {
 }
 
 // remove takes v out of the model, and leaves gain to the caller.
-func (m *Model) remove(v int32) {
+func (m *model) remove(v int32) {
 	if m.isLight(v) {
 		m.removeLight(v)
 		return
@@ -133,19 +145,19 @@ func (m *Model) remove(v int32) {
 }
 
 // addHeavy puts v in the chain behind another vertex, with runs of these lengths.
-func (m *Model) addHeavy(v, behind, before, after int32) {
+func (m *model) addHeavy(v, behind, before, after int32) {
 	m.link(v, behind)
 	m.before[v], m.after[v] = before, after
 	m.stretchRuns(v, +1)
 }
 
-func (m *Model) link(v, behind int32) {
+func (m *model) link(v, behind int32) {
 	following := m.next[behind]
 	m.next[behind], m.previous[v], m.next[v], m.previous[following] = v, behind, following, v
 }
 
 // stretchRuns changes the length of every run that holds v.
-func (m *Model) stretchRuns(v, change int32) {
+func (m *model) stretchRuns(v, change int32) {
 	for u, left := v, m.before[v]; left > 0; left-- {
 		u = m.previous[u]
 		m.after[u] += change
@@ -157,7 +169,7 @@ func (m *Model) stretchRuns(v, change int32) {
 }
 
 // deeperThan returns the number of light vertices whose depth exceeds level.
-func (m *Model) deeperThan(level int) int32 {
+func (m *model) deeperThan(level int) int32 {
 	if level == len(m.nest) {
 		return 0
 	}
@@ -166,7 +178,7 @@ func (m *Model) deeperThan(level int) int32 {
 
 // addToNest makes the heavy vertex v nest[level]. It must be joined to the light
 // vertices that are deeper than that. Of those exactly as deep it takes the wanted ones.
-func (m *Model) addToNest(v int32, level int, wanted []int32) {
+func (m *model) addToNest(v int32, level int, wanted []int32) {
 	cover := m.deeperThan(level)
 	for _, x := range m.lights[:cover] {
 		m.depth[x]++
@@ -178,11 +190,14 @@ func (m *Model) addToNest(v int32, level int, wanted []int32) {
 			cover++
 		}
 	}
+	if m.inRows != nil {
+		m.rowCover[v] = m.rowsDeeperThan(level) + m.rowsAmong(m.lights[m.deeperThan(level):cover])
+	}
 	m.nest, m.cover[v] = slices.Insert(m.nest, level, v), cover
 }
 
 // dropNest leaves every light vertex isolated, and gain to the caller.
-func (m *Model) dropNest() {
+func (m *model) dropNest() {
 	for _, x := range m.lights[:m.deeperThan(0)] {
 		m.depth[x] = 0
 	}
@@ -193,15 +208,17 @@ func (m *Model) dropNest() {
 }
 
 // addLight keeps lights in order with one swap for each depth that x passes.
-func (m *Model) addLight(x, depth int32) {
+func (m *model) addLight(x, depth int32) {
 	m.depth[x], m.rank[x], m.lights = depth, int32(len(m.lights)), append(m.lights, x)
 	for _, v := range m.nest[:depth] {
 		m.swapTo(x, m.cover[v])
 		m.cover[v]++
 	}
+	m.countRow(x, +1)
 }
 
-func (m *Model) removeLight(x int32) {
+func (m *model) removeLight(x int32) {
+	m.countRow(x, -1)
 	for _, v := range slices.Backward(m.nest[:m.depth[x]]) {
 		m.cover[v]--
 		m.swapTo(x, m.cover[v])
@@ -211,22 +228,46 @@ func (m *Model) removeLight(x int32) {
 	m.lights, m.depth[x] = m.lights[:last], none
 }
 
-func (m *Model) swapTo(x, rank int32) {
+func (m *model) swapTo(x, rank int32) {
 	other := m.lights[rank]
 	m.lights[m.rank[x]], m.rank[other] = other, m.rank[x]
 	m.lights[rank], m.rank[x] = x, rank
 }
 
-// Graph returns the model's graph, in scratch, with its vertex order[i] as vertex i.
-// The vertices of order that the model does not have are isolated.
-func (m *Model) Graph(j *job.Job, order []int32) *costs.Network {
-	return costs.FromRows(j, order, func(v int32) int {
-		switch {
-		case v >= m.end:
-			return 0
-		case m.isLight(v):
-			return int(m.depth[v])
+// rowsDeeperThan is deeperThan for the light vertices that are rows.
+func (m *model) rowsDeeperThan(level int) int32 {
+	if m.inRows == nil || level == len(m.nest) {
+		return 0
+	}
+	return m.rowCover[m.nest[level]]
+}
+
+// countRow changes the rowCover of a light vertex's neighbours, if it is a row.
+func (m *model) countRow(x, change int32) {
+	if m.inRows != nil && m.inRows[x] {
+		for _, v := range m.nest[:m.depth[x]] {
+			m.rowCover[v] += change
 		}
-		return int(m.before[v] + m.after[v] + max(0, m.cover[v]))
-	}, m.neighbors)
+	}
+}
+
+// recountRows sets the rowCover of the whole nest.
+func (m *model) recountRows() {
+	if m.inRows == nil {
+		return
+	}
+	counted, rows := int32(0), int32(0)
+	for _, v := range slices.Backward(m.nest) {
+		rows += m.rowsAmong(m.lights[counted:m.cover[v]])
+		m.rowCover[v], counted = rows, m.cover[v]
+	}
+}
+
+func (m *model) rowsAmong(vertices []int32) (rows int32) {
+	for _, x := range vertices {
+		if m.inRows[x] {
+			rows++
+		}
+	}
+	return rows
 }

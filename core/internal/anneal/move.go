@@ -32,7 +32,7 @@ func heavyPlace(behind int32, before, after, level int) place {
 // move puts v in a new place, which may be the old one.
 func (s *searcher) move(v int32) {
 	s.j.Tick(8 + 4*s.Degree(v))
-	s.gain -= s.gainAt(s.Model, v)
+	s.gain -= s.gainAt(s.model, v)
 	home, reach := int32(none), int(s.reach[v])+2
 	if !s.isLight(v) {
 		home, reach = s.next[v], max(reach, int(s.before[v]+s.after[v])+2)
@@ -54,7 +54,7 @@ func (s *searcher) move(v int32) {
 }
 
 // gainAt returns the gain of the pairs at v in a model, and leaves the focus on v.
-func (s *searcher) gainAt(m *Model, v int32) (gain int64) {
+func (s *searcher) gainAt(m *model, v int32) (gain int64) {
 	s.Focus(v)
 	for u := range m.neighbors(v) {
 		gain += s.With[u]
@@ -74,7 +74,7 @@ func (s *searcher) put(v int32, p place) {
 	}
 	s.addHeavy(v, p.behind, p.before, p.after)
 	if p.level != none {
-		s.addToNest(v, p.level, s.Row(v))
+		s.addToNest(v, p.level, s.ties.Row(v))
 	}
 }
 
@@ -128,7 +128,7 @@ func (s *searcher) lightGains(v int32) []int64 {
 	deeper := int64(0)
 	for level := len(s.nest) - 1; level >= 0; level-- {
 		deeper += listed[level+1]
-		gains[level] += deeper + s.UnlistedWith(v, s.deeperThan(level), 0)
+		gains[level] += deeper + s.UnlistedWith(v, s.deeperThan(level), s.rowsDeeperThan(level))
 	}
 	return gains
 }
@@ -139,7 +139,7 @@ func (s *searcher) offerChainPlaces(v, home int32, reach int) {
 	if home != none {
 		s.offerPlacesAround(v, home, reach)
 	}
-	anchor := random.Pick(&s.random, s.Row(v))
+	anchor := random.Pick(&s.random, s.ties.Row(v))
 	if s.depth[anchor] == 0 {
 		pair := heavyPlace(anchor, 1, 0, none)
 		pair.partner = anchor

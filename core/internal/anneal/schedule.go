@@ -1,7 +1,7 @@
-// The schedule: restarts of annealing, in rounds. Those of a round go in parallel
-// and are then merged into the best model, in a fixed order. Early rounds start
+// The schedule: restarts of annealing, in waves. Those of a wave go in parallel
+// and are then merged into the best model, in a fixed order. Early waves start
 // afresh and later ones reheat the best. How many restarts there are, and what each
-// draws, depends on the graph, the effort and the seed, never on the threads.
+// draws, depends on the network, the sweeps and the seed, never on the threads.
 
 package anneal
 
@@ -14,138 +14,204 @@ import (
 	"libptg/core/proof"
 )
 
-// sweepsFor returns the sweeps of a paired threshold search at effort 1: as many as
-// take some seconds, and a few on any graph.
-func sweepsFor(g *costs.Network) float64 {
-	const (
-		fewest, most = 16, 4000
-		work         = 8e7
-		workPerMove  = 8 // each neighbour adds 1
-	)
-	return max(fewest, min(most, work/float64(g.Size()+workPerMove*g.N)))
-}
-
-// sweepShares divide the sweeps. A paired threshold search does the other two first, and so is never worse.
-var sweepShares = map[proof.Class]float64{proof.Threshold: 0.1, proof.UnitInterval: 0.25, proof.PairedThreshold: 0.65}
-
-// fullRestart is the sweeps of a restart, if the effort allows. A small graph settles
-// soon, and gains more from many restarts.
-func fullRestart(g *costs.Network) int { return min(200, 12+g.N/7) }
-
-// lane does one restart of each round.
-type lane struct {
-	*searcher
-	restart int    // counted over all lanes and rounds of a class
-	found   *Model // the best that the restart has seen
-}
-
-type schedule struct {
-	j *job.Job
-	*landscape
-	lanes  []lane
-	seed   uint64
-	sweeps float64
-	stop   func() bool
-	swept  func(share float64, cost int64)
-}
-
 // Settings are those of one search.
 type Settings struct {
-	Effort float64
-	Seed   uint64
-	// Swept is told, from any thread, a further share of the work that is done, and a cost that was reached.
+	Class proof.Class
+	Seed  uint64
+	// Swept is told, from any thread, a further share of a round that is done, and a cost that was reached.
 	Swept func(share float64, cost int64)
-	// Stop is asked now and then, from any thread. Once it is true, the search returns its best so far.
+	// Stop is asked now and then, from any thread. Once it is true, a round ends and keeps its best so far.
 	Stop func() bool
 }
 
-// Search returns, in scratch, the cheapest member that it finds of a network that is no member.
-func Search(j *job.Job, network *costs.Network, class proof.Class, s Settings) (best *Model) {
-	best = newModel(j, network.N)
+// Search improves a member, a round at a time.
+type Search struct {
+	Settings
+	*landscape
+	j *job.Job
+	// tracks has one for each class that is searched, and that of Class last. A paired
+	// threshold search follows the other two, and so is never worse than they are.
+	tracks []*track
+
+	// These are of the round at hand.
+	lanes  []lane
+	sweeps float64
+	floor  int64
+}
+
+// track is the search for one class.
+type track struct {
+	class    proof.Class
+	best     *model
+	restarts int // so far
+}
+
+// lane does one restart of each wave.
+type lane struct {
+	*searcher
+	restart int    // counted over its track
+	found   *model // the best that the restart has seen
+}
+
+// sweepShares divide the sweeps among the tracks.
+var sweepShares = map[proof.Class]float64{proof.Threshold: 0.1, proof.UnitInterval: 0.25, proof.PairedThreshold: 0.65}
+
+// New returns a search, in scratch, whose member so far has no edge.
+func New(j *job.Job, network *costs.Network, s Settings) *Search {
+	c := &Search{Settings: s, landscape: newLandscape(j, network), j: j}
+	classes := []proof.Class{s.Class}
+	if s.Class == proof.PairedThreshold {
+		// The first gives a useful member soonest.
+		classes = []proof.Class{proof.UnitInterval, proof.Threshold, s.Class}
+	}
+	for _, class := range classes {
+		c.tracks = append(c.tracks, &track{class: class, best: newModel(j, network)})
+	}
+	return c
+}
+
+func (c *Search) own() *track { return c.tracks[len(c.tracks)-1] }
+
+// Cost returns that of the best member so far.
+func (c *Search) Cost() int64 { return c.cost(c.own().best) }
+
+// Best returns that member, in scratch.
+func (c *Search) Best() costs.Sequence { return c.own().best.sequence(c.j, c.Class) }
+
+// Offer takes up a member of the class, with all the vertices, if it is the best so far.
+func (c *Search) Offer(member costs.Sequence) {
+	defer c.j.Release(c.j.Mark())
+	s := newSearcher(c.j, c.landscape)
+	s.j, s.class = c.j, c.Class
+	s.setSequence(member)
+	c.own().best.takeIfNoWorse(s.model)
+}
+
+// FewestSweeps is the least that is worth a round.
+const FewestSweeps = 16
+
+// Sweeps returns those of effort 1: as many as take a second or two, and a few on any network.
+func Sweeps(j *job.Job, g *costs.Network) float64 {
+	const (
+		most        = 2800
+		work        = 5.6e7
+		workPerMove = 9 // and about 1 for each neighbour
+	)
 	defer j.Release(j.Mark())
-	g := newLandscape(j, network)
-	c := &schedule{j: j, landscape: g, seed: s.Seed, sweeps: s.Effort * sweepsFor(network), swept: s.Swept, stop: s.Stop}
-	// A lane needs several rounds to learn from the others.
-	const roundsPerLane, maxLanes = 6, 16
-	for range min(max(2, int(c.sweeps)/fullRestart(network)/roundsPerLane), maxLanes) {
-		c.lanes = append(c.lanes, lane{searcher: newSearcher(j, g), found: newModel(j, g.N)})
-	}
-	if class != proof.PairedThreshold {
-		c.evolve(class, best, 1, subclassStarts[class])
-		return best
-	}
-	threshold, unit := newModel(j, g.N), newModel(j, g.N)
-	for _, sub := range []struct {
-		class proof.Class
-		best  *Model
-	}{{proof.Threshold, threshold}, {proof.UnitInterval, unit}} {
-		c.evolve(sub.class, sub.best, sweepShares[sub.class], subclassStarts[sub.class])
-		c.mergeInto(best, sub.best)
-	}
-	c.evolve(class, best, sweepShares[class], func(l *lane) { l.startFromFront(unit, threshold.nest) })
-	return best
+	return max(FewestSweeps, min(most, work/float64(g.N*(workPerMove+mean(g.Reach(j))/2))))
 }
 
-var subclassStarts = map[proof.Class]func(*lane){
-	proof.Threshold:    (*lane).startFromHubs,
-	proof.UnitInterval: (*lane).startFromChain,
-}
+// fullRestart is the sweeps of a restart, if the round allows. A small graph settles
+// soon, and gains more from many restarts.
+func (c *Search) fullRestart() int { return min(200, 12+c.N/7) }
 
-// evolve spends a class's sweeps on improving best, which is this share of the call's work.
-func (c *schedule) evolve(class proof.Class, best *Model, share float64, start func(*lane)) {
-	perLane := int(c.sweeps*sweepShares[class]) / len(c.lanes)
-	rounds := max(1, perLane/fullRestart(c.Network))
-	sweeps := max(2, perLane/rounds)
-	sharePerSweep := share / float64(rounds) / float64(len(c.lanes)*sweeps)
-	// Gains differ by about the root of the degree. A short restart has no time to cool from so high.
-	warmth := math.Sqrt(float64(len(c.Entries)) / float64(c.N) * min(1, float64(sweeps)/float64(fullRestart(c.Network))))
-	const unbeatable = 1
-	for round := 0; round < rounds && c.cost(best) > unbeatable && !c.stop(); round++ {
-		c.inEachLane(class, round, sweeps, func(l *lane) {
-			heat := l.random.Between(0.2, 0.35)
-			if 3*round < rounds {
-				start(l)
-			} else {
-				l.startFromBest(best)
-				heat /= 2
-			}
-			l.found.copyFrom(l.Model)
-			l.anneal(sweeps, heat*warmth, func() {
-				l.keepIfBest()
-				c.swept(sharePerSweep, c.cost(l.found))
-			})
-		})
-		for _, l := range c.lanes {
-			c.mergeInto(best, l.found)
+// Round spends so many sweeps, or ends once the cost is down to a floor that no member is below.
+func (c *Search) Round(sweeps float64, floor int64) {
+	defer c.j.Release(c.j.Mark())
+	c.sweeps, c.floor, c.lanes = sweeps, floor, nil
+	// A lane needs several waves to learn from the others.
+	const wavesPerLane, maxLanes = 6, 16
+	for range min(max(2, int(sweeps)/c.fullRestart()/wavesPerLane), maxLanes) {
+		c.lanes = append(c.lanes, lane{searcher: newSearcher(c.j, c.landscape), found: newModel(c.j, c.Network)})
+	}
+	for _, t := range c.tracks {
+		if c.evolve(t); t != c.own() {
+			c.mergeInto(c.own().best, t.best)
 		}
 	}
 }
 
-// inEachLane gives each lane its random numbers and a thread, and calls work there.
-func (c *schedule) inEachLane(class proof.Class, round, sweeps int, work func(*lane)) {
+func (c *Search) isOver(t *track) bool { return min(c.cost(t.best), c.Cost()) <= c.floor || c.Stop() }
+
+// evolve spends a track's share of the round.
+func (c *Search) evolve(t *track) {
+	perLane := int(c.sweeps*sweepShares[t.class]) / len(c.lanes)
+	waves := max(1, perLane/c.fullRestart())
+	sweeps := max(2, perLane/waves)
+	sharePerSweep := 1 / float64(waves*len(c.lanes)*sweeps)
+	if len(c.tracks) > 1 {
+		sharePerSweep *= sweepShares[t.class]
+	}
+	// Gains differ by about the root of the degree. A short restart has no time to cool from so high.
+	warmth := math.Sqrt(float64(len(c.ties.Entries)) / float64(c.N) * min(1, float64(sweeps)/float64(c.fullRestart())))
+	isFirst, resumes := t.restarts == 0, t.best.gain > c.gainOfOthers(t)
+	for wave := 0; wave < waves && !c.isOver(t); wave++ {
+		c.inEachLane(t, sweeps, func(l *lane) {
+			heat := l.random.Between(0.2, 0.35)
+			// A round of one wave has a lane of each kind, if there is a member to take up.
+			if 3*wave < waves && (waves > 1 || !resumes || l.restart%2 == 0) {
+				c.startAfresh(l)
+			} else {
+				l.startFromBest(t.best)
+				heat /= 2
+			}
+			l.found.takeIfNoWorse(l.model)
+			l.anneal(sweeps, heat*warmth, func() {
+				l.found.takeIfNoWorse(l.model)
+				c.Swept(sharePerSweep, c.cost(l.found))
+			})
+		})
+	}
+	if isFirst && !c.isOver(t) {
+		c.trySpecialStarts(t)
+	}
+}
+
+// gainOfOthers returns what a track has from the others alone.
+func (c *Search) gainOfOthers(t *track) int64 {
+	if t.class != proof.PairedThreshold {
+		return 0
+	}
+	return max(c.tracks[0].best.gain, c.tracks[1].best.gain)
+}
+
+func (c *Search) startAfresh(l *lane) {
+	switch l.class {
+	case proof.Threshold:
+		l.startFromHubs()
+	case proof.UnitInterval:
+		l.startFromChain(l.restart > 0)
+	default:
+		l.startFromFront(c.tracks[0].best, c.tracks[1].best.nest)
+	}
+}
+
+func (c *Search) trySpecialStarts(t *track) {}
+
+// inEachLane gives each lane its random numbers and a thread, calls work there, and merges what they find.
+func (c *Search) inEachLane(t *track, sweeps int, work func(*lane)) {
 	const workPerArc = 32 // a sweep costs far more than reading the rows
 	workers := min(len(c.lanes), c.j.Workers(workPerArc*sweeps*c.Size()*len(c.lanes)))
 	oneLanePerChunk := len(c.lanes) * job.ChunkWork
 	c.j.ForWorkers(workers, len(c.lanes), oneLanePerChunk, func(_, i, _ int) {
 		l := &c.lanes[i]
-		l.class, l.restart = class, round*len(c.lanes)+i
-		l.random = random.New(c.seed, uint64(l.restart)<<8|uint64(class))
-		c.j.Until(c.stop, func(j *job.Job) {
+		l.class, l.restart, l.found.gain = t.class, t.restarts+i, nothingFound
+		l.random = random.New(c.Seed, uint64(l.restart)<<8|uint64(t.class))
+		c.j.Until(c.Stop, func(j *job.Job) {
 			l.j = j
 			work(l)
 		})
 	})
-}
-
-func (c *schedule) mergeInto(best, other *Model) {
-	s := c.lanes[0].searcher
-	s.j = c.j
-	s.merge(best, other)
-	best.copyFrom(s.Model)
-}
-
-func (l *lane) keepIfBest() {
-	if l.gain >= l.found.gain {
-		l.found.copyFrom(l.Model)
+	t.restarts += len(c.lanes)
+	for _, l := range c.lanes {
+		if l.found.gain != nothingFound {
+			c.mergeInto(t.best, l.found)
+		}
 	}
+}
+
+// nothingFound is the gain of a lane that has not finished its start.
+const nothingFound = math.MinInt64
+
+// mergeInto settles for the better of the two if the search must stop.
+func (c *Search) mergeInto(best, other *model) {
+	s := c.lanes[0].searcher
+	merged := c.j.Until(c.Stop, func(j *job.Job) {
+		s.j = j
+		s.merge(best, other)
+	})
+	if merged {
+		other = s.model
+	}
+	best.takeIfNoWorse(other)
 }

@@ -59,18 +59,18 @@ func TestEveryStepLeavesAMemberAndItsTrueGain(t *testing.T) {
 			s.startFromHubs()
 			requireSound(t, s, "the start from hubs")
 			s.anneal(3, 2, func() { requireSound(t, s, "a threshold sweep") })
-			threshold, other := newModel(j, g.N), newModel(j, g.N)
-			threshold.copyFrom(s.Model)
+			threshold, other := newModel(j, g), newModel(j, g)
+			threshold.copyFrom(s.model)
 
 			s.class = proof.PairedThreshold
-			s.startFromChain()
+			s.startFromChain(true)
 			requireSound(t, s, "the start from a chain")
 			for _, how := range []frontMove{toNeedyVertex, toEnd, toNeedyClique} {
 				s.moveFront(how)
 				requireSound(t, s, "a new front")
 				s.anneal(5, 2, func() { requireSound(t, s, "a sweep") })
 			}
-			other.copyFrom(s.Model)
+			other.copyFrom(s.model)
 			s.merge(threshold, other)
 			if requireSound(t, s, "a merge"); s.gain < max(threshold.gain, other.gain) {
 				t.Errorf("merging gains of %d and %d gave %d", threshold.gain, other.gain, s.gain)

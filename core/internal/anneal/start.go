@@ -11,12 +11,16 @@ import (
 	"libptg/core/proof"
 )
 
-// startFromChain cuts a grown order.
-func (s *searcher) startFromChain() {
+// startFromChain cuts a grown order: a new one, or else that of the network's own numbers.
+func (s *searcher) startFromChain(grow bool) {
 	defer s.j.Release(s.j.Mark())
 	s.clear()
 	clear(s.before)
-	s.cut(GrownOrder(s.j, s.Network, random.Shuffle(&s.random, job.Identity(s.j, s.N))))
+	order := job.Identity(s.j, s.N)
+	if grow {
+		order = GrownOrder(s.j, s.ties, random.Shuffle(&s.random, order))
+	}
+	s.cut(order)
 }
 
 // startFromHubs makes a threshold graph whose clique is some of the vertices of highest degree.
@@ -25,7 +29,7 @@ func (s *searcher) startFromHubs() {
 	s.clear()
 	degrees := job.Make[int32](s.j, s.N)
 	for v := range s.end {
-		degrees[v] = int32(s.Degree(v))
+		degrees[v] = int32(s.ties.Degree(v))
 		s.addLight(v, 0)
 	}
 	hubs := keysort.Order(s.j, degrees)
@@ -42,7 +46,7 @@ func (s *searcher) startFromHubs() {
 
 // startFromFront gives a unit interval model a front. Which kind is best shows
 // only after annealing, so the restarts take turns.
-func (l *lane) startFromFront(unit *Model, hubs []int32) {
+func (l *lane) startFromFront(unit *model, hubs []int32) {
 	l.copyFrom(unit)
 	switch l.restart % 4 {
 	case 1:
@@ -52,16 +56,16 @@ func (l *lane) startFromFront(unit *Model, hubs []int32) {
 		l.moveFront(toNeedyClique)
 	default:
 		l.moveFront(toNeedyVertex)
-		l.found.copyFrom(l.Model)
+		l.found.takeIfNoWorse(l.model)
 		l.copyFrom(unit)
 		l.moveFront(toEnd)
-		l.keepIfBest()
+		l.found.takeIfNoWorse(l.model)
 		l.copyFrom(l.found)
 	}
 }
 
 // startFromBest takes up the best model, half of the time with a new front if its class has one.
-func (l *lane) startFromBest(best *Model) {
+func (l *lane) startFromBest(best *model) {
 	l.copyFrom(best)
 	if l.class == proof.PairedThreshold && l.random.Below(2) == 0 {
 		l.moveFront(random.Pick(&l.random, []frontMove{toNeedyVertex, toEnd, toNeedyClique}))

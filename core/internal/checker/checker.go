@@ -22,9 +22,9 @@ type checker struct {
 
 // yesChecks has the check of a yes for each class.
 var yesChecks = map[proof.Class]func(checker){
-	proof.PairedThreshold:  checker.pairedThreshold,
-	proof.Threshold:        checker.threshold,
-	proof.UnitInterval:     checker.unitInterval,
+	proof.PairedThreshold:  checker.weighted,
+	proof.Threshold:        checker.weighted,
+	proof.UnitInterval:     checker.weighted,
 	proof.Interval:         checker.interval,
 	proof.Chordal:          checker.chordal,
 	proof.Split:            checker.split,

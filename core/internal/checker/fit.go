@@ -19,9 +19,7 @@ func VerifyFit(g *Graph, f *proof.Fit) {
 		reject("member is false, but the edited graph of a fit is a member")
 	}
 	edited := g.edited(f.Added, f.Removed)
-	if count := (len(f.Added) + len(f.Removed)) / 2; f.EditCount != count {
-		reject("edit_count is %d, but added and removed hold %d pairs", f.EditCount, count)
-	}
+	requireEditCount(f)
 	if failure := fault.Catch(func() { Verify(edited, &f.Edited) }); failure != nil {
 		panic(failure.Prefixed("after the edits: "))
 	}
@@ -34,9 +32,7 @@ func VerifyFit(g *Graph, f *proof.Fit) {
 	if f.LowerBound != count {
 		reject("lower_bound is %d, but there are %d obstructions", f.LowerBound, count)
 	}
-	if f.Optimal != (f.LowerBound == f.EditCount) {
-		reject("optimal is %t, but the bounds are %d and %d", f.Optimal, f.LowerBound, f.EditCount)
-	}
+	requireOptimal(f)
 	g.requireNoSharedPair(f.Obstructions)
 	c := newObstructionChecker(g)
 	for i, name := range f.ObstructionNames {
@@ -44,6 +40,18 @@ func VerifyFit(g *Graph, f *proof.Fit) {
 		if failure := fault.Catch(func() { c.check(f.Edited.Class, o) }); failure != nil {
 			panic(failure.Prefixed(fmt.Sprintf("obstructions[%d]: ", i)))
 		}
+	}
+}
+
+func requireEditCount(f *proof.Fit) {
+	if count := (len(f.Added) + len(f.Removed)) / 2; f.EditCount != count {
+		reject("edit_count is %d, but added and removed hold %d pairs", f.EditCount, count)
+	}
+}
+
+func requireOptimal(f *proof.Fit) {
+	if f.Optimal != (f.LowerBound == f.EditCount) {
+		reject("optimal is %t, but the bounds are %d and %d", f.Optimal, f.LowerBound, f.EditCount)
 	}
 }
 
@@ -70,11 +78,7 @@ func (g *Graph) ofPairs(pairs []int32, field string, edges bool) *Graph {
 	if len(pairs)%2 != 0 {
 		reject("%s has %d entries, but a list of pairs has an even number", field, len(pairs))
 	}
-	for _, v := range pairs {
-		if v < 0 || int(v) >= g.n {
-			reject("%s holds %d, but the graph has %d vertices, numbered from 0", field, v, g.n)
-		}
-	}
+	g.requireVertices(pairs, field, fault.ErrRejected)
 	h := bucketed(g.j, g.n, pairs, func(i int) int32 { return pairs[i^1] })
 	for v := range int32(g.n) {
 		row := h.neighbors(v)

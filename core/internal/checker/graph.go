@@ -63,9 +63,15 @@ func (g *Graph) degree(v int32) int { return int(g.starts[v+1] - g.starts[v]) }
 
 // adjacent takes time logarithmic in the degree of u.
 func (g *Graph) adjacent(u, v int32) bool {
-	g.j.Tick(1)
-	_, found := slices.BinarySearch(g.entries[g.starts[u]:g.starts[u+1]], v)
+	_, found := g.find(u, v)
 	return found
+}
+
+// find returns the entry of v in the row of u, if it is there.
+func (g *Graph) find(u, v int32) (entry int64, found bool) {
+	g.j.Tick(1)
+	i, found := slices.BinarySearch(g.entries[g.starts[u]:g.starts[u+1]], v)
+	return g.starts[u] + int64(i), found
 }
 
 // isSymmetric reads the rows in order. The rows that hold v must then spell out

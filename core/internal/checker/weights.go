@@ -10,6 +10,7 @@ import (
 	"slices"
 
 	"libptg/core/internal/job"
+	"libptg/core/proof"
 )
 
 // weighting joins two vertices when the sum of their weights reaches sum and
@@ -101,63 +102,80 @@ func (w weighting[N]) windows(order []int32) (from, to []int32) {
 	return from, to
 }
 
-// weighting returns the certificate's weights with two thresholds, of which at
-// least one is the certificate's.
-func (c checker) weighting(sum, difference int64) weighting[int64] {
+// ownWeighting returns the certificate's. A class with one condition gets a
+// threshold for the other that any two weights pass.
+func (c checker) ownWeighting() weighting[int64] {
+	sum, difference := c.Threshold, c.Threshold
+	switch c.Class {
+	case proof.UnitInterval:
+		sum = 1
+	case proof.Threshold:
+		difference = math.MaxInt64
+	}
 	return newWeighting(c.Graph, c.Weights, sum, difference, fmt.Sprint("threshold ", c.Threshold))
 }
 
-// requireOrderedWeights checks the weights, and that the ordering ascends in
-// weight. That makes it a broom ordering, or an umbrella ordering.
-func (c checker) requireOrderedWeights(w weighting[int64]) {
-	c.positions()
-	for i := 1; i < c.n; i++ {
-		if u, v := c.Ordering[i-1], c.Ordering[i]; c.Weights[u] > c.Weights[v] {
-			// A wrong pair says more than a wrong order does.
-			w.requireGraph(w.ascending())
-			reject("%v comes before %v in the ordering, but is heavier", vertex(u), vertex(v))
-		}
+// weighted checks the yes of any of the three classes. A wrong pair says more than a wrong order, so it goes first.
+func (c checker) weighted() {
+	w, order := c.ownWeighting(), c.Ordering
+	if c.positions(); c.firstDescent() < c.n {
+		order = w.ascending()
 	}
-	w.requireGraph(c.Ordering)
+	w.requireGraph(order)
+	c.requireOrdering()
+	c.decomposition()
 }
 
-func (c checker) isHeavy(v int32) bool {
-	return integers.sumReaches(c.Weights[v], c.Weights[v], c.Threshold)
+// firstDescent returns the first position of the ordering that is lighter than the one before, or n.
+func (c checker) firstDescent() (i int) {
+	for i = 1; i < c.n && c.Weights[c.Ordering[i-1]] <= c.Weights[c.Ordering[i]]; {
+		i++
+	}
+	return i
 }
 
-func (c checker) pairedThreshold() {
-	c.requireOrderedWeights(c.weighting(c.Threshold, c.Threshold))
+// requireOrdering holds the ordering to the weights. If it ascends, it is a broom or an umbrella ordering.
+func (c checker) requireOrdering() {
+	if c.positions(); c.Class == proof.Threshold {
+		c.requireCreationSequence()
+		return
+	}
+	if i := c.firstDescent(); i < c.n {
+		reject("%v comes before %v in the ordering, but is heavier", vertex(c.Ordering[i-1]), vertex(c.Ordering[i]))
+	}
 	light := 0
-	for light < c.n && !c.isHeavy(c.Ordering[light]) {
+	for c.Class == proof.PairedThreshold && light < c.n && !c.isHeavy(c.Ordering[light]) {
 		light++
 	}
 	if light != c.LightCount {
 		reject("light_count is %d, but %d vertices weigh less than half the threshold", c.LightCount, light)
 	}
-	c.decomposition()
 }
 
-// unitInterval has no test of the sum: any two weights reach 1.
-func (c checker) unitInterval() { c.requireOrderedWeights(c.weighting(1, c.Threshold)) }
+func (c checker) isHeavy(v int32) bool { return c.sumReaches(v, v) }
 
-// threshold has no test of the difference.
-func (c checker) threshold() {
-	w := c.weighting(c.Threshold, math.MaxInt64)
-	w.requireGraph(w.ascending())
-	position := c.positions()
+func (c checker) sumReaches(u, v int32) bool {
+	return integers.sumReaches(c.Weights[u], c.Weights[v], c.Threshold)
+}
+
+// requireCreationSequence wants each heavy vertex joined to the lightest before it, and no light one to the heaviest.
+func (c checker) requireCreationSequence() {
+	lightest, heaviest := int64(math.MaxInt64), int64(0)
 	for i, v := range c.Ordering {
-		seen, wanted := 0, 0
-		for _, u := range c.neighbors(v) {
-			if int(position[u]) < i {
-				seen++
-			}
-		}
+		hardest, wanted := heaviest, 0
 		if c.isHeavy(v) {
-			wanted = i
+			hardest, wanted = lightest, i
 		}
-		if seen != wanted {
+		if integers.sumReaches(hardest, c.Weights[v], c.Threshold) != c.isHeavy(v) {
+			seen := 0
+			for _, u := range c.Ordering[:i] {
+				if c.sumReaches(u, v) {
+					seen++
+				}
+			}
 			reject("the ordering is no creation sequence: %v is adjacent to %d of the %d before it, but its weight calls for %d",
 				vertex(v), seen, i, wanted)
 		}
+		lightest, heaviest = min(lightest, c.Weights[v]), max(heaviest, c.Weights[v])
 	}
 }

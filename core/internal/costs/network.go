@@ -28,15 +28,10 @@ type Network struct {
 }
 
 // Plain returns a copy of a symmetric graph, in scratch, whose vertex i is order[i].
-func Plain(j *job.Job, g *csr.Graph, order []int32) *Network {
-	return FromRows(j, order, func(v int32) int { return int(g.Degree(v)) }, g.Neighbors)
-}
-
-// FromRows is Plain for a graph that two functions describe.
-func FromRows(j *job.Job, order []int32, degree func(int32) int, neighbors func(int32) iter.Seq[int32]) *Network {
+func Plain(j *job.Job, input *csr.Graph, order []int32) *Network {
 	g := &Network{N: len(order), Starts: job.Make[int64](j, len(order)+1), Unit: 1}
 	for i, v := range order {
-		g.Starts[i+1] = g.Starts[i] + int64(degree(v))
+		g.Starts[i+1] = g.Starts[i] + int64(input.Degree(v))
 	}
 	g.Entries = job.Make[int32](j, int(g.Starts[g.N]))
 	defer j.Release(j.Mark())
@@ -52,10 +47,9 @@ func FromRows(j *job.Job, order []int32, degree func(int32) int, neighbors func(
 		return true
 	}
 	for i, v := range order {
-		j.Tick(1 + degree(v))
-		if current = int32(i); degree(v) > 0 {
-			neighbors(v)(enter)
-		}
+		j.Tick(1 + int(input.Degree(v)))
+		current = int32(i)
+		input.Neighbors(v)(enter)
 	}
 	return g
 }
@@ -93,4 +87,82 @@ func (g *Network) Find(u, v int32) (entry int64, listed bool) {
 func (g *Network) Lists(u, v int32) bool {
 	_, listed := g.Find(u, v)
 	return listed
+}
+
+// Pair is a listed pair, with U < V, and its entry in the row of U.
+type Pair struct {
+	U, V  int32
+	Entry int64
+}
+
+// Listed iterates over the listed pairs, in ascending order.
+func (g *Network) Listed(j *job.Job) iter.Seq[Pair] {
+	return func(yield func(Pair) bool) {
+		for u := range int32(g.N) {
+			j.Tick(1 + g.Degree(u))
+			for i, v := range g.Row(u) {
+				if u < v && !yield(Pair{u, v, g.Starts[u] + int64(i)}) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// Mode returns 1 for a row, and 0 for a column or a vertex of the only mode.
+func (g *Network) Mode(v int32) int32 {
+	if g.InRows != nil && g.InRows[v] {
+		return 1
+	}
+	return 0
+}
+
+// Induced returns, in scratch, the network on some vertices, of which order[i] becomes vertex i.
+func (g *Network) Induced(j *job.Job, order []int32) *Network {
+	h := &Network{N: len(order), Starts: job.Make[int64](j, len(order)+1), Unit: g.Unit}
+	arcs := 0
+	for _, v := range order {
+		arcs += g.Degree(v)
+	}
+	h.Entries = job.Make[int32](j, arcs)
+	if g.Scores != nil {
+		h.Scores = job.Make[int64](j, arcs)
+	}
+	if g.InRows != nil {
+		h.InRows = job.Make[bool](j, h.N)
+	}
+	defer j.Release(j.Mark())
+	const leftOut = -1
+	next := job.Filled(j, g.N, int64(leftOut)) // by the old name, where its row goes on
+	for _, v := range order {
+		next[v] = 0
+	}
+	for i, v := range order {
+		degree := g.Degree(v)
+		if arcs < len(g.Entries) {
+			for _, u := range g.Row(v) {
+				if next[u] == leftOut {
+					degree--
+				}
+			}
+		}
+		next[v], h.Starts[i+1] = h.Starts[i], h.Starts[i]+int64(degree)
+		if g.InRows != nil {
+			h.InRows[i] = g.InRows[v]
+		}
+	}
+	for i, v := range order {
+		j.Tick(1 + g.Degree(v))
+		for k, u := range g.Row(v) {
+			if at := next[u]; at != leftOut {
+				if h.Entries[at], next[u] = int32(i), at+1; g.Scores != nil {
+					h.Scores[at] = g.Scores[g.Starts[v]+int64(k)]
+				}
+			}
+		}
+	}
+	if h.Entries = h.Entries[:h.Starts[h.N]]; g.Scores != nil {
+		h.Scores = h.Scores[:len(h.Entries)]
+	}
+	return h
 }

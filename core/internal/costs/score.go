@@ -60,13 +60,53 @@ func (g *Network) Total() (sum int64) {
 	return sum / 2
 }
 
-// Reach returns, in scratch, the most vertices that a search need join to each
-// vertex: beyond that, the unlisted pairs lose more than the listed ones gain.
-func (g *Network) Reach(j *job.Job) []int32 {
-	reach := job.Make[int32](j, g.N)
+// Ties returns the network of the pairs whose score is positive: in scratch, or g itself if they all are.
+func (g *Network) Ties(j *job.Job) *Network {
+	count := 0
+	for _, score := range g.Scores {
+		if score > 0 {
+			count++
+		}
+	}
+	if count == len(g.Scores) {
+		return g
+	}
+	ties := *g
+	ties.Starts, ties.Entries, ties.Scores = job.Make[int64](j, g.N+1), job.Make[int32](j, count)[:0], job.Make[int64](j, count)[:0]
 	for v := range int32(g.N) {
 		j.Tick(1 + g.Degree(v))
-		reach[v] = int32(min(2*int64(g.N)-1, int64(g.Degree(v))+g.Positive(v)/g.Unit))
+		for i, u := range g.Row(v) {
+			if score := g.Scores[g.Starts[v]+int64(i)]; score > 0 {
+				ties.Entries, ties.Scores = append(ties.Entries, u), append(ties.Scores, score)
+			}
+		}
+		ties.Starts[v+1] = int64(len(ties.Entries))
+	}
+	return &ties
+}
+
+// Reach returns, in scratch, the most vertices that a search need join to each vertex.
+// Beyond its listed pairs and as many others as its ties pay for, it can only lose.
+func (g *Network) Reach(j *job.Job) []int32 {
+	// However strong the ties are, the sum of the reaches must stay O(n + m).
+	const mostPerPair, mostBesides = 32, 128
+	reach := job.Make[int32](j, g.N)
+	var sum, count [2]int64 // by mode
+	for v := range int32(g.N) {
+		j.Tick(1 + g.Degree(v))
+		listed := int64(g.Degree(v))
+		reach[v] = int32(min(int64(g.N), listed+min(g.Positive(v)/g.Unit, mostPerPair*listed+mostBesides)))
+		sum[g.Mode(v)] += int64(reach[v])
+		count[g.Mode(v)]++
+	}
+	if g.InRows == nil {
+		return reach
+	}
+	// Pairs within a mode are free. A vertex's run holds about as many of them as a run of the other mode holds ties.
+	for v := range int32(g.N) {
+		other := 1 - g.Mode(v)
+		free := min(sum[other]/max(1, count[other]), mostPerPair*int64(g.MeanDegree()+1))
+		reach[v] = int32(min(int64(g.N), int64(reach[v])+free))
 	}
 	return reach
 }
@@ -89,7 +129,7 @@ func NewScorer(j *job.Job, g *Network) Scorer {
 	if g.InRows != nil {
 		s.byMode[1] = job.Filled(j, g.N, -g.Unit)
 		for v := range int32(g.N) {
-			s.tableFor(v)[v] = 0
+			s.byMode[g.Mode(v)][v] = 0
 		}
 	}
 	s.enter(0)
@@ -109,7 +149,7 @@ func (s *Scorer) Focus(v int32) {
 }
 
 func (s *Scorer) enter(v int32) {
-	with, row := s.tableFor(v), s.g.Row(v)
+	with, row := s.byMode[s.g.Mode(v)], s.g.Row(v)
 	s.With, s.focus = with, v
 	if s.g.Scores == nil {
 		unit := s.g.Unit
@@ -122,11 +162,4 @@ func (s *Scorer) enter(v int32) {
 	for i, u := range row {
 		with[u] = scores[i]
 	}
-}
-
-func (s *Scorer) tableFor(v int32) []int64 {
-	if s.g.InRows != nil && s.g.InRows[v] {
-		return s.byMode[1]
-	}
-	return s.byMode[0]
 }

@@ -1,101 +1,155 @@
-// Package fit finds a member that differs from a graph in few pairs, and a lower
-// bound on how few can do. It shares the work between the search and the bound.
+// Package fit finds a member of low cost, and a lower bound on the cost of any. It
+// shares out the work between the two, keeps the best so far, and decides when to stop.
 package fit
 
 import (
+	"time"
+
 	"libptg/core/internal/anneal"
 	"libptg/core/internal/costs"
-	"libptg/core/internal/csr"
-	"libptg/core/internal/fault"
 	"libptg/core/internal/job"
 	"libptg/core/internal/packing"
+	"libptg/core/internal/random"
+	"libptg/core/internal/unlabelled"
 	"libptg/core/proof"
 )
 
 // Recognizer is the class of a fit, and how a verdict on it is proved.
 type Recognizer = packing.Recognizer
 
-func recognize(j *job.Job, g *csr.Graph, r Recognizer) (_ proof.Certificate, isMember bool) {
-	verdict := r.Prove(j, g)
-	verdict.Class = r.Class
-	return verdict, verdict.Member
+// Problem is what to fit, and to what.
+type Problem struct {
+	*costs.Network
+	Recognizer
+	// NoMember says that the pairs of positive score are known not to form a member.
+	NoMember bool
+	// Start is a member to improve on, and Order the one order to keep. At most one is not nil.
+	Start *costs.Sequence
+	Order []int32
 }
 
-// Settings are those of core.FitOptions, with a positive Effort.
+// Settings say how hard to try.
 type Settings struct {
-	Effort   float64
-	Seed     uint64
-	Progress func(done float64, edits int)
+	Effort    float64 // positive
+	Seed      uint64
+	SkipBound bool
+	Limits    Limits
+	// Progress, if not nil, is told the share of the work that is done, and the least cost so far, rounded up.
+	Progress func(done float64, cost int)
 }
 
-// Nearest fits a graph, and raises if it is not symmetric.
-func Nearest(j *job.Job, input *csr.Graph, r Recognizer, s Settings) proof.Fit {
-	if yes, isMember := recognize(j, input, r); isMember {
-		return proof.Fit{Edited: yes, Optimal: true}
-	}
-	g, names := toSearch(j, input)
-	progress := &progress{report: s.Progress, edits: g.Pairs()}
-	best := anneal.Search(j, g, r.Class, anneal.Settings{
-		Effort: s.Effort, Seed: s.Seed, Stop: func() bool { return false },
-		Swept: func(share float64, cost int64) { progress.advance(searchShare*share, int(cost)) },
-	})
-
-	edited := best.Graph(j, job.Inverse(j, names))
-	yes, isMember := recognize(j, edited.View(j), r)
-	if !isMember {
-		panic(fault.Internal("a fit is not in its class"))
-	}
-	f := proof.Fit{Edited: yes}
-	f.Added, f.Removed = differences(j, input, edited)
-	f.EditCount = (len(f.Added) + len(f.Removed)) / 2
-	progress.reach(searchShare, f.EditCount)
-
-	f.Obstructions, f.ObstructionNames = bound(j, g, names, r, &f, s, progress)
-	f.LowerBound = f.Obstructions.Len()
-	f.Optimal = f.LowerBound == f.EditCount
-	progress.reach(1, f.EditCount)
-	return f
+// Outcome is what a fit found. Its arrays are in scratch.
+type Outcome struct {
+	Member      costs.Sequence
+	Cost, Bound int64
+	// Packing is of use only for a plain network.
+	Packing packing.Packing
+	Proof   proof.BoundProof
+	Stopped Stopped
 }
 
-// toSearch returns a copy of a graph without its isolated vertices, which need no
-// edit, and the graph's own name for each vertex, the isolated ones last. The copy
-// is in a grown order: unlike that of a search, it keeps neighbours close in
-// memory even when stray edges join distant parts.
-func toSearch(j *job.Job, input *csr.Graph) (g *costs.Network, names []int32) {
-	names = job.Identity(j, input.N())
+// Nearest returns the cheapest member that it finds.
+func Nearest(j *job.Job, p Problem, s Settings) (o Outcome) {
+	began, progress := time.Now(), newProgress(p.Network, s)
+	if p.Order != nil {
+		o.Member = anneal.BestInOrder(j, p.Network, p.Class, p.Order)
+		o.Cost = p.Total() - p.Member(j, o.Member).Gain(j)
+	} else if member, exact := p.exactMember(j); exact {
+		o.Member = tidied(j, member, p.Class, p.N)
+	}
+	if o.Member.Order != nil && o.Cost == 0 {
+		progress.finish(0)
+		return o
+	}
+
+	g, names := toSearch(j, p.Network)
+	places := placesIn(j, names, p.N)
+	// Making the result takes about as long as making the network to search did.
+	r := rounds{j: j, Settings: s, progress: progress, kept: time.Since(began), cost: o.Cost}
+	if p.Order != nil {
+		r.fixed = o.Member.Renamed(j, places)
+	} else {
+		r.search = p.newSearch(j, g, places, &r)
+	}
+	if !s.SkipBound {
+		r.bounds = newBounds(j, g, p.Recognizer, s.Seed, progress.ofBound)
+		defer r.bounds.close()
+	}
+	o.Stopped = r.run(anneal.Sweeps(j, g))
+
+	if r.search != nil {
+		o.Member, o.Cost = tidied(j, r.search.Best(), p.Class, g.N).Renamed(j, names).Completed(j, p.N), r.cost
+	}
+	if r.bounds != nil {
+		o.Bound = r.bounds.value()
+		o.Packing, o.Proof = r.bounds.proofs(j, names)
+	}
+	progress.finish(o.Cost)
+	return o
+}
+
+// exactMember returns the member of cost 0, if the pairs of positive score form one.
+func (p Problem) exactMember(j *job.Job) (member costs.Sequence, exact bool) {
+	if p.NoMember {
+		return member, false
+	}
+	member = costs.NewSequence(j, p.N)
+	fork := j.Fork()
+	defer fork.Close() // which frees the certificate too
+	yes := p.Prove(fork, p.Ties(fork).View(fork))
+	if yes.Class = p.Class; yes.Member {
+		member.Set(SequenceOf(fork, &yes))
+	}
+	return member, yes.Member
+}
+
+func (p Problem) newSearch(j *job.Job, g *costs.Network, places []int32, r *rounds) *anneal.Search {
+	s := anneal.Settings{Class: p.Class, Seed: r.Seed, Swept: r.progress.ofSearch, Stop: r.searchMustStop}
+	if p.Start == nil {
+		return anneal.New(j, g, s)
+	}
+	// With the seed that found it, a search would only repeat itself.
+	for _, v := range p.Start.Order {
+		s.Seed = s.Seed*random.GoldenRatio + uint64(v) + 1
+	}
+	search := anneal.New(j, g, s)
+	defer j.Release(j.Mark())
+	search.Offer(p.Start.Renamed(j, places))
+	return search
+}
+
+// toSearch returns a copy of a network without the vertices that have no pair of positive
+// score, which are best isolated, and the network's own name for each vertex of it. The
+// copy is in a grown order: unlike that of a breadth-first search, it keeps neighbours
+// close in memory even when stray edges join distant parts.
+func toSearch(j *job.Job, network *costs.Network) (g *costs.Network, names []int32) {
+	names = job.Make[int32](j, network.N)[:0]
 	mark := j.Mark()
-	connected, last := 0, len(names)-1
-	for _, v := range anneal.GrownOrder(j, costs.Plain(j, input, names), names) {
-		if input.Degree(v) > 0 {
-			names[connected], connected = v, connected+1
-		} else {
-			names[last], last = v, last-1
+	ties := network.Ties(j)
+	for _, v := range anneal.GrownOrder(j, ties, job.Identity(j, ties.N)) {
+		if ties.Degree(v) > 0 {
+			names = append(names, v)
 		}
 	}
 	j.Release(mark)
-	g = costs.Plain(j, input, names)
-	g.N, g.Starts = connected, g.Starts[:connected+1]
-	return g, names
+	return network.Induced(j, names), names
 }
 
-// differences returns the edits from a graph to another, as ascending pairs.
-func differences(j *job.Job, input *csr.Graph, edited *costs.Network) (added, removed []int32) {
-	defer j.Release(j.Mark())
-	given := costs.Plain(j, input, job.Identity(j, edited.N))
-	return edgesNotIn(j, edited, given), edgesNotIn(j, given, edited)
-}
-
-func edgesNotIn(j *job.Job, g, other *costs.Network) []int32 {
-	defer j.Release(j.Mark())
-	pairs, inOther := job.Make[int32](j, len(g.Entries))[:0], costs.NewScorer(j, other)
-	for u := range int32(g.N) {
-		j.Tick(1 + g.Degree(u) + other.Degree(u))
-		inOther.Focus(u)
-		for _, v := range g.Row(u) {
-			if u < v && inOther.With[v] < 0 {
-				pairs = append(pairs, u, v)
-			}
-		}
+// placesIn returns, in scratch, the index of each of n vertices in a list, or -1.
+func placesIn(j *job.Job, list []int32, n int) []int32 {
+	places := job.Filled(j, n, int32(-1))
+	for i, v := range list {
+		places[v] = int32(i)
 	}
-	return job.Keep(j, pairs)
+	return places
+}
+
+// tidied returns, in scratch, the same member in an order that depends on its graph and
+// not on how it was found: isolated vertices first, and large components before small.
+func tidied(j *job.Job, member costs.Sequence, class proof.Class, n int) costs.Sequence {
+	joined := member.WithoutIsolated(j)
+	if class != proof.Threshold { // whose order follows from its degrees
+		unlabelled.Canonicalize(j, joined.First, joined.Order)
+	}
+	return joined.Completed(j, n)
 }
