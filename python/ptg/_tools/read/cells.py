@@ -1,0 +1,68 @@
+"""A text's cells as arrays, for the formats that the core splits but does not know."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ptg import csr
+from ptg._tools.read import values
+from ptg._tools.read.messages import error_at, shown
+
+Integers = NDArray[np.signedinteger[Any]]
+Mask = NDArray[np.bool_]
+
+
+@dataclass(frozen=True)
+class Cells:
+    """Filled cells in a text's order. Cell ``i`` holds ``words[codes[i]]``."""
+
+    words: list[str]  # Distinct, in order of first appearance.
+    worth: NDArray[np.float64]  # The value of each word, or NaN.
+    codes: Integers
+    rows: Integers  # From 0, as are the columns.
+    columns: Integers
+    lines: Integers
+
+    @staticmethod
+    def split(text: bytes, most_columns: int = 0, **layout: Any) -> Cells:
+        """The keywords are ``delimiter``, ``comments``, ``no_quotes`` and ``skip_lines``."""
+        words, worth, codes, starts, lines = csr.split_text(text, 0, most_columns, **layout)
+        rows = np.repeat(np.arange(len(lines), dtype=np.int32), np.diff(starts))
+        columns = (np.arange(len(codes)) - starts[rows]).astype(np.int32)
+        cells = Cells(words, worth, codes, rows, columns, lines[rows])
+        return cells[~cells.equal("")] if "" in words else cells
+
+    def __len__(self) -> int:
+        return len(self.codes)
+
+    def __getitem__(self, chosen: Integers | Mask | slice) -> Cells:
+        arrays = self.codes, self.rows, self.columns, self.lines
+        return Cells(self.words, self.worth, *(array[chosen] for array in arrays))
+
+    def word(self, i: int) -> str:
+        return self.words[int(self.codes[i])]
+
+    def equal(self, word: str) -> Mask:
+        same: Mask = self.codes == (self.words.index(word) if word in self.words else -1)
+        return same
+
+    def numbers(self) -> NDArray[np.float64]:
+        return self.worth[self.codes]
+
+    def entries(self, what: str = "entry") -> NDArray[np.float64]:
+        """The values of cells that must be numbers."""
+        for i in np.flatnonzero(np.isnan(numbers := self.numbers()))[:1].tolist():
+            raise error_at(self.lines[i], f"the {what} {shown(self.word(i))} is not a number")
+        return numbers
+
+    def vertices(self, n: int) -> Integers:
+        """The positions from 0 of vertices that the text numbers from 1 to ``n``."""
+        numbers = self.numbers()
+        fitting = (numbers >= 1) & (numbers <= n) & (np.floor(numbers) == numbers)
+        for i in np.flatnonzero(~fitting)[:1].tolist():
+            values.vertex(self.word(i), n, self.lines[i])  # Raises, and names the cause.
+        return numbers.astype(np.int32) - 1
