@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"libptg/core/internal/csr"
 	"libptg/core/internal/fault"
 	"libptg/core/internal/job"
 	"libptg/core/internal/unlabelled"
@@ -118,9 +119,8 @@ func orderCanonically(j *job.Job, g Graph, method Method) (canonicalOrdering, *p
 	}
 	c := canonicalOrdering{unlabelled.Sequence(j, m), job.Make[int32](j, len(m.Order))}
 	j.For(len(m.Order), 4*len(m.Order), func(lo, hi int) {
-		for i := lo; i < hi; i++ {
-			c.vertices[i] = outcome.Names[m.Order[i]]
-		}
+		copy(c.vertices[lo:hi], m.Order[lo:hi])
+		csr.Rename(c.vertices[lo:hi], outcome.Names)
 	})
 	unlabelled.Canonicalize(j, c.sequence, c.vertices)
 	return c, nil

@@ -19,7 +19,7 @@ import (
 func CertifyOrdering(ctx context.Context, g Graph, ordering []int32, lightCount int, o Options) (*Result, error) {
 	return runForResult(ctx, proof.PairedThreshold, o, func(j *job.Job) proof.Certificate {
 		view := g.symmetricView(j)
-		return weigh(j, claimedOrdering(j, view, ordering, lightCount), job.Identity(j, view.N()))
+		return weigh(j, claimedOrdering(j, view, ordering, lightCount), nil)
 	})
 }
 
@@ -29,7 +29,7 @@ func CertifyPartition(ctx context.Context, g Graph, light []int32, o Options) (*
 	return runForResult(ctx, proof.PairedThreshold, o, func(j *job.Job) proof.Certificate {
 		view := g.symmetricView(j)
 		checker.Distinct(j, view.N(), light, "the light side", ErrArgument)
-		return weigh(j, accepted(published.Complete(j, view, light, byUmbrella.obstruction)), job.Identity(j, view.N()))
+		return weigh(j, accepted(published.Complete(j, view, light, byUmbrella.obstruction)), nil)
 	})
 }
 
@@ -48,7 +48,7 @@ func Decompose(ctx context.Context, g Graph, o Options) (*Result, error) {
 			return byLayers.refute(j, outcome)
 		}
 		m := published.CanonicalPartition(j, view, csr.Rename(outcome.Model.Order, outcome.Names), outcome.Model.Light)
-		c := weigh(j, m, job.Identity(j, view.N()))
+		c := weigh(j, m, nil)
 		var cliques int
 		c.Left, c.Right, cliques = m.Intervals(j)
 		c.Cliques, c.Layers = classes.CliquePath(j, c.Left, c.Right, cliques), m.Layers(j)

@@ -92,6 +92,7 @@ func (r byOrdering) obstruction(j *job.Job, failure ordering.Outcome) proof.Obst
 }
 
 // weigh completes a model, whose vertex v is the caller's names[v], to a certificate.
+// If names is nil, the vertices are the caller's already.
 func weigh(j *job.Job, m *broom.Model, names []int32) proof.Certificate {
 	n := len(m.Order)
 	weights, threshold := m.Weights(j)
@@ -100,9 +101,10 @@ func weigh(j *job.Job, m *broom.Model, names []int32) proof.Certificate {
 		Ordering: job.Result[int32](j, n), Weights: job.Result[int64](j, n),
 	}
 	j.For(n, 4*n, func(lo, hi int) {
-		for i := lo; i < hi; i++ {
-			v := names[m.Order[i]]
-			c.Ordering[i], c.Weights[v] = v, weights[i]
+		vertices, byPosition, byVertex := c.Ordering[lo:hi], weights[lo:hi], c.Weights
+		copy(vertices, m.Order[lo:hi])
+		for i, v := range csr.Rename(vertices, names) {
+			byVertex[v] = byPosition[i]
 		}
 	})
 	return c

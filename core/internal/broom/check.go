@@ -12,6 +12,7 @@ import (
 
 	"libptg/core/internal/csr"
 	"libptg/core/internal/job"
+	"libptg/core/internal/kernel"
 )
 
 // Unplaced is the position of a vertex that is not in the ordering yet. Components
@@ -40,12 +41,15 @@ type OrderCheck struct {
 	*Model
 	j     *job.Job
 	g     *csr.Graph
-	marks []marks // by worker
+	rows  kernel.Rows
+	runs  *kernel.Runs // the model's arrays
+	marks []marks      // by worker
 }
 
 // NewOrderCheck prepares checks of m.
 func NewOrderCheck(j *job.Job, g *csr.Graph, m *Model) OrderCheck {
-	c := OrderCheck{m, j, g, make([]marks, j.Workers(g.Size()))}
+	runs := &kernel.Runs{Order: m.Order, Lo: m.Lo, Hi: m.Hi, Position: m.Position, Loops: g.HasLoops()}
+	c := OrderCheck{m, j, g, g.Rows(), runs, make([]marks, j.Workers(g.Size()))}
 	for worker := range c.marks {
 		c.marks[worker].byPosition = job.Make[int32](j, g.N())
 	}
@@ -62,22 +66,22 @@ func NewOrderCheck(j *job.Job, g *csr.Graph, m *Model) OrderCheck {
 //
 // No vertex outside the range may have a Position inside it.
 func (c *OrderCheck) Check(from, to int) (failed int, ok bool) {
-	m, g, component, work := c.Model, c.g, span{from, to}, c.g.SizeOf(c.Order[from:to])
+	m, component, work := c.Model, span{from, to}, c.g.SizeOf(c.Order[from:to])
 	if work < job.ChunkWork { // too small to be worth sharing among workers
 		c.j.Tick(work)
 		m.place(component)
-		if failed = m.measure(g, component, component, &c.marks[0]); failed == none {
-			failed = m.unanswered(component, component)
+		if failed = c.measure(component, component, &c.marks[0]); failed == none {
+			failed = m.asymmetry(component, component)
 		}
 		return failed, failed == none
 	}
 	c.j.For(to-from, 2*(to-from), func(lo, hi int) { m.place(span{from + lo, from + hi}) })
 	marks := c.marks
 	failed = lastFailure(c.j, component, work, func(worker int, part span) int {
-		return m.measure(g, part, component, &marks[worker])
+		return c.measure(part, component, &marks[worker])
 	})
 	if failed == none {
-		failed = lastFailure(c.j, component, to-from, func(_ int, part span) int { return m.unanswered(part, component) })
+		failed = lastFailure(c.j, component, to-from, func(_ int, part span) int { return m.asymmetry(part, component) })
 	}
 	return failed, failed == none
 }
@@ -120,29 +124,38 @@ func (m *Model) Flaw(j *job.Job, g *csr.Graph, i int) (lo, hi, gap int32) {
 }
 
 func (m *Model) place(part span) {
+	position := m.Position
 	for i, v := range m.Order[part.from:part.to] {
-		m.Position[v] = int32(part.from + i)
+		position[v] = int32(part.from + i)
 	}
 }
 
-// unanswered returns the last position of part that shows the runs not to be
-// symmetric, or none. In a broom ordering each light run holds the one before, and the
-// ends of the heavy runs never fall. Given that, a heavy run is answered by just those
-// that it holds if it is answered by its first position and not by the one before.
-func (m *Model) unanswered(part, component span) int {
+// asymmetry returns the last position of part that shows the runs not to be symmetric, or none.
+//
+// In a broom ordering each light run holds the one before, and the heavy runs end later and
+// later. Given that, the heavy runs that hold a position i are those from some position on,
+// and so are the light ones. For each kind it is then enough to test that the first one in
+// the run of i holds i, and that the one before it does not.
+func (m *Model) asymmetry(part, component span) int {
 	light, firstHeavy := int32(m.Light), int32(max(component.from, m.Light))
+	los, his := m.Lo[:part.to], m.Hi
 	for i := int32(part.to - 1); i >= max(firstHeavy, int32(part.from)); i-- {
-		first := max(m.Lo[i], firstHeavy)
-		if m.Hi[first] < i || first > firstHeavy && m.Hi[first-1] >= i || i > firstHeavy && m.Hi[i] < m.Hi[i-1] {
+		lo := los[i]
+		if lo > firstHeavy { // as nearly all are
+			if his[lo] < i || his[lo-1] >= i || his[i] < his[i-1] || light > 0 && m.holds(light-1, i) {
+				return int(i)
+			}
+			continue
+		}
+		if his[firstHeavy] < i || i > firstHeavy && his[i] < his[i-1] {
 			return int(i)
 		}
-		firstLight := min(m.Lo[i], light)
-		if firstLight < light && !m.holds(firstLight, i) || firstLight > 0 && m.holds(firstLight-1, i) {
+		if first := min(lo, light); first < light && !m.holds(first, i) || first > 0 && m.holds(first-1, i) {
 			return int(i)
 		}
 	}
 	for x := min(part.to, m.Light) - 1; x >= max(part.from, component.from+1); x-- {
-		if m.Lo[x] > m.Lo[x-1] || m.Hi[x] < m.Hi[x-1] {
+		if los[x] > los[x-1] || his[x] < his[x-1] {
 			return x
 		}
 	}

@@ -15,7 +15,8 @@ import (
 func accepts(j *job.Job, g *csr.Graph, light int) bool {
 	defer j.Release(j.Mark())
 	m := broom.NewModel(j, g.N())
-	m.Order, m.Light = job.Identity(j, g.N()), light
+	m.Light = light
+	copy(m.Order, job.Identity(j, g.N()))
 	check := broom.NewOrderCheck(j, g, m)
 	_, ok := check.Check(0, g.N())
 	return ok

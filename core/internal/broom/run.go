@@ -6,16 +6,9 @@ package broom
 
 import (
 	"math"
-	"math/bits"
 
 	"libptg/core/internal/csr"
 	"libptg/core/internal/kernel"
-)
-
-// A short row is marked in the bits of a word, with its own vertex at middleBit.
-const (
-	maxShortRun = 32
-	middleBit   = maxShortRun - 1
 )
 
 // span is the positions from one up to another.
@@ -23,47 +16,66 @@ type span struct{ from, to int }
 
 // measure fills Lo and Hi for some positions of a component, and returns the last of
 // them whose row is no run within the component, or none.
-func (m *Model) measure(g *csr.Graph, part, component span, marks *marks) (failed int) {
-	entries := g.Entries()
+func (c *OrderCheck) measure(part, component span, marks *marks) (failed int) {
+	entries := c.g.Entries()
 	if entries.Shift != 0 {
-		return measureRows(m, g, entries.Wide(), part, component, marks)
+		return measureRows(c, entries.Wide(), part, component, marks)
 	}
-	return measureRows(m, g, entries.Words, part, component, marks)
+	return measureRows(c, entries.Words, part, component, marks)
 }
 
-func measureRows[E kernel.Entry](m *Model, g *csr.Graph, entries []E, part, component span, marks *marks) (failed int) {
-	failed = none
-	long := marker[E]{marks: marks, position: m.Position}
-	asked := 0
+func measureRows[E kernel.Entry](c *OrderCheck, entries []E, part, component span, marks *marks) (failed int) {
+	long := marker[E]{marks: marks, position: c.Position}
+	firstHeavy := min(max(part.from, c.Light), part.to)
+	failed = measureLight(c, entries, span{part.from, firstHeavy}, component, &long)
+	return max(failed, measureHeavy(c, entries, span{firstHeavy, part.to}, component, &long))
+}
+
+func measureLight[E kernel.Entry](c *OrderCheck, entries []E, part, component span, long *marker[E]) (failed int) {
+	m, g, failed := c.Model, c.g, none
 	for i := part.from; i < part.to; i++ {
 		g.ReadAhead(m.Order, i)
 		v := m.Order[i]
 		from, to := g.Bounds(v)
-		row, degree := entries[from:to], to-from-kernel.OneIf(g.HasLoop(v))
-		var lo, hi int
-		switch {
-		case i >= m.Light:
-			if degree < maxShortRun {
-				lo = startInBits(kernel.MarkBits(row, m.Position, int32(i-middleBit))|1<<middleBit, i-middleBit, degree+1)
-			} else {
-				lo = long.start(row, run{own: i, holdsOwn: true, loop: degree < len(row), held: i, length: degree + 1})
-				asked = m.prefetchPositions(g, asked, max(lo+degree, i))
-			}
-			if hi = lo + degree; lo < component.from || hi >= component.to {
-				failed = i
-			}
-		case degree == 0:
-			lo, hi = math.MaxInt32, math.MinInt32
-		default:
-			if lo = int(m.Position[row[0]]); len(row) > 1 {
-				neighbor := row[kernel.OneIf(row[0] == E(v))]
-				lo = long.start(row, run{own: i, held: int(m.Position[neighbor]), length: degree})
-			}
-			if hi = lo + degree - 1; lo < m.Light || hi >= component.to {
-				failed = i
-			}
+		degree := to - from - kernel.OneIf(g.HasLoop(v))
+		if degree == 0 {
+			m.Lo[i], m.Hi[i] = math.MaxInt32, math.MinInt32
+			continue
 		}
-		m.Lo[i], m.Hi[i] = int32(lo), int32(hi)
+		lo := int(m.Position[entries[from]])
+		if to-from > 1 {
+			neighbor := entries[from+kernel.OneIf(entries[from] == E(v))]
+			lo = long.start(entries[from:to], run{own: i, held: int(m.Position[neighbor]), length: degree})
+		}
+		if lo < m.Light || lo+degree > component.to {
+			failed = i
+		}
+		m.Lo[i], m.Hi[i] = int32(lo), int32(lo+degree-1)
+	}
+	return failed
+}
+
+func measureHeavy[E kernel.Entry](c *OrderCheck, entries []E, part, component span, long *marker[E]) (failed int) {
+	m, g, failed, asked := c.Model, c.g, none, 0
+	for i := part.from; i < part.to; {
+		next := g.ReadAheadFrom(m.Order, i, part.to)
+		if i = c.rows.FindShortRuns(c.runs, i, next); i == next {
+			continue
+		}
+		v := m.Order[i]
+		from, to := g.Bounds(v)
+		loop := g.HasLoop(v)
+		degree := to - from - kernel.OneIf(loop)
+		lo := long.start(entries[from:to], run{own: i, holdsOwn: true, loop: loop, held: i, length: degree + 1})
+		asked = m.prefetchPositions(g, asked, max(lo+degree, i))
+		m.Lo[i], m.Hi[i] = int32(lo), int32(lo+degree)
+		i++
+	}
+	his := m.Hi[part.from:part.to]
+	for i, lo := range m.Lo[part.from:part.to] {
+		if int(lo) < component.from || int(his[i]) >= component.to {
+			failed = part.from + i
+		}
 	}
 	return failed
 }
@@ -78,14 +90,4 @@ func (m *Model) prefetchPositions(g *csr.Graph, asked, end int) int {
 	}
 	kernel.PrefetchEach(m.Position, m.Order[from:to])
 	return to
-}
-
-// startInBits returns the position of the first mark if just length marks stand side
-// by side, and otherwise none. Bit 0 stands for position base.
-func startInBits(marks uint64, base, length int) int {
-	first := bits.TrailingZeros64(marks)
-	if marks>>(first&63) != 1<<(length&63)-1 {
-		return none
-	}
-	return base + first
 }

@@ -18,46 +18,47 @@ import (
 func (m *Model) Weights(j *job.Job) (weights []int64, threshold int64) {
 	n := len(m.Order)
 	weights = job.Make[int64](j, n)
-	defer j.Release(j.Mark())
-	room := job.Make[int32](j, n)
-	gap := func(i int) int64 { return int64(max(1, room[i])) }
+	// Until a position is weighed, its element of weights holds a distance instead: for a
+	// child, how far it lies below its parent's weight plus T, and otherwise its gap.
+	lo, light := m.Lo[:n], int32(m.Light)
 	var width int64
 	for i := n - 1; i >= m.Light; i-- {
-		switch parent := m.first(i); {
-		case parent == i:
+		gap := max(1, weights[i]) // its children have added up their gaps here
+		switch parent := max(lo[i], light); {
+		case int(parent) == i:
 			threshold, width = max(threshold, width), 0
-		case m.first(parent) == parent:
-			width += gap(i)
+		case max(lo[parent], light) == parent:
+			weights[i], width = gap, width+gap
 		default:
-			room[parent] += int32(gap(i))
+			weights[i] = weights[parent]
+			weights[parent] += gap
 		}
 	}
 	j.Tick(n)
 
-	radius, next := m.weighFirstHead(weights, gap)
+	radius, next := m.weighFirstHead(weights)
 	threshold = max(threshold, 2*radius+1)
 	for i := m.Light; i < next; i++ {
 		weights[i] += threshold
 	}
 	for i := next; i < n; i++ {
-		switch parent := m.first(i); {
-		case parent == i:
+		switch parent := max(lo[i], light); {
+		case int(parent) == i:
 			weights[i] = weights[i-1] + threshold + 1
-		case m.first(parent) == parent:
-			weights[i] = weights[i-1] + gap(i)
+		case max(lo[parent], light) == parent:
+			weights[i] += weights[i-1]
 		default:
-			room[parent] -= int32(gap(i))
-			weights[i] = weights[parent] + threshold - int64(room[parent])
+			weights[i] = weights[parent] + threshold - weights[i]
 		}
 	}
-	j.For(n, n, func(lo, hi int) { m.confirm(weights, threshold, lo, hi) })
+	j.For(n, 2*n, func(lo, hi int) { m.confirm(weights, threshold, lo, hi) })
 	return weights, threshold
 }
 
 // weighFirstHead weighs the light vertices, and gives the first head, which
 // ends before next, offsets from the threshold within radius. A light vertex
 // sees exactly the offsets within its own weight.
-func (m *Model) weighFirstHead(weights []int64, gap func(int) int64) (radius int64, next int) {
+func (m *Model) weighFirstHead(weights []int64) (radius int64, next int) {
 	isolated := m.isolated()
 	for x := range isolated {
 		weights[x], radius = 1, 1
@@ -70,13 +71,14 @@ func (m *Model) weighFirstHead(weights []int64, gap func(int) int64) (radius int
 		left = int(m.Lo[isolated])
 	}
 	right := left
+	gapBelowLeft := weights[left]
 	weights[left] = 2 * radius
 	widen := func(lo, hi int) {
 		for ; left > lo; left-- {
-			weights[left-1] = min(weights[left]-gap(left), -radius-1)
+			weights[left-1], gapBelowLeft = min(weights[left]-gapBelowLeft, -radius-1), weights[left-1]
 		}
 		for ; right < hi; right++ {
-			weights[right+1] = max(weights[right]+gap(right+1), radius+1)
+			weights[right+1] = max(weights[right]+weights[right+1], radius+1)
 		}
 		radius = max(radius, -weights[left], weights[right])
 	}
@@ -95,14 +97,25 @@ func (m *Model) weighFirstHead(weights []int64, gap func(int) int64) (radius int
 // it is enough to try each heavy vertex at the start of its run and just before it.
 func (m *Model) confirm(weights []int64, threshold int64, start, end int) {
 	adjacent := func(lower, upper int64) bool { return lower+upper >= threshold && upper-lower <= threshold }
-	for i := start; i < end; i++ {
-		w := weights[i]
-		right := w > 0 && w >= weights[max(i-1, 0)] && (2*w < threshold) == (i < m.Light)
-		if lo := m.Lo[i]; i >= m.Light {
-			right = right && adjacent(weights[lo], w) && (lo == 0 || !adjacent(weights[lo-1], w))
+	right, previous := true, int64(1)
+	if start > 0 {
+		previous = max(previous, weights[start-1])
+	}
+	firstHeavy := min(max(start, m.Light), end)
+	for _, w := range weights[start:firstHeavy] {
+		if w < previous || 2*w >= threshold {
+			right = false
 		}
-		if !right {
-			panic(fault.Internal("a weight does not meet the definition"))
+		previous = w
+	}
+	runStarts := m.Lo[firstHeavy:end]
+	for i, w := range weights[firstHeavy:end] {
+		if lo := runStarts[i]; w < previous || 2*w < threshold || !adjacent(weights[lo], w) || lo > 0 && adjacent(weights[lo-1], w) {
+			right = false
 		}
+		previous = w
+	}
+	if !right {
+		panic(fault.Internal("a weight does not meet the definition"))
 	}
 }

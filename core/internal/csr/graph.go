@@ -85,6 +85,21 @@ func (g *Graph) Entries() kernel.Row { return g.entries }
 // Bounds returns where in Entries the row of v starts and ends.
 func (g *Graph) Bounds(v int32) (from, to int) { return g.offsets.pair(int(v)) }
 
+// Rows returns the graph for the loops that read many rows in one call.
+func (g *Graph) Rows() kernel.Rows {
+	if g.offsets.Wide != nil {
+		return rowsAt(g.offsets.Wide, g.entries)
+	}
+	return rowsAt(g.offsets.Narrow, g.entries)
+}
+
+func rowsAt[O kernel.Entry](offsets []O, entries kernel.Row) kernel.Rows {
+	if entries.Shift != 0 {
+		return kernel.NewRows(offsets, entries.Wide())
+	}
+	return kernel.NewRows(offsets, entries.Words)
+}
+
 // Neighbors iterates over the neighbours of v.
 func (g *Graph) Neighbors(v int32) iter.Seq[int32] {
 	return func(yield func(int32) bool) {
@@ -105,15 +120,30 @@ func (g *Graph) Degree(v int32) int32 {
 // HasLoop reports whether the row of v is known to hold v.
 func (g *Graph) HasLoop(v int32) bool { return g.loops != nil && g.loops[v] }
 
+// HasLoops reports whether any row is known to hold its own vertex.
+func (g *Graph) HasLoops() bool { return g.loops != nil }
+
 // Degrees returns every vertex's degree, in scratch.
 func (g *Graph) Degrees(j *job.Job) []int32 {
 	degree := job.Make[int32](j, g.n)
 	j.For(g.n, g.n, func(lo, hi int) {
-		for v := lo; v < hi; v++ {
-			degree[v] = g.Degree(int32(v))
+		if g.offsets.Wide != nil {
+			differences(g.offsets.Wide[lo:], degree[lo:hi])
+		} else {
+			differences(g.offsets.Narrow[lo:], degree[lo:hi])
+		}
+		for v := lo; v < min(hi, len(g.loops)); v++ {
+			degree[v] -= int32(kernel.OneIf(g.loops[v]))
 		}
 	})
 	return degree
+}
+
+func differences[O kernel.Entry](offsets []O, lengths []int32) {
+	start := offsets[0]
+	for i, end := range offsets[1:][:len(lengths)] {
+		lengths[i], start = int32(end-start), end
+	}
 }
 
 // SizeOf returns the cost of one pass over the rows of the given vertices.

@@ -33,7 +33,11 @@ func (g *Graph) Induced(j *job.Job, vertices []int32) *Graph {
 
 // Rename replaces each vertex v by names[v], in place, and returns vertices.
 // It takes the vertices of an induced subgraph back to the graph's own.
+// If names is nil, every vertex keeps its name.
 func Rename(vertices, names []int32) []int32 {
+	if names == nil {
+		return vertices
+	}
 	for i, v := range vertices {
 		vertices[i] = names[v]
 	}

@@ -2,204 +2,146 @@
 // library's. O(n + m) time.
 //
 // One search of a long, thin graph waits on one cache miss after another. So many
-// searches share a queue, which lets their misses overlap, and each row is copied
-// as it is read. That interleaves the searches, so each stretch of the copy is then
-// regrouped, search by search, while it is in the cache.
+// searches take turns, which lets their misses overlap, and each lists the vertices
+// that it finds side by side. The rows are then copied in that order, on all threads.
 
 package csr
 
 import (
-	"sort"
+	"math/bits"
 
 	"libptg/core/internal/job"
 	"libptg/core/internal/kernel"
 )
 
-// stretchSize is the most vertices and arcs that are regrouped together.
-const stretchSize = 1 << 17
+// searchCount is how many searches take turns.
+const searchCount = 32
 
-// Localize returns a graph that is quick to search, and g's name of each of its
-// vertices, in scratch. If g has short, scattered rows, that is a copy. Otherwise it is g.
+// Localize returns a graph that is quick to search. If g has short, scattered rows, that
+// is a copy in scratch, whose vertex v is g's names[v]. Otherwise it is g, and names is nil.
 func (g *Graph) Localize(j *job.Job) (local *Graph, names []int32) {
-	if !g.Scattered() || g.HasLongRows() {
-		return g, job.Identity(j, g.n)
+	switch {
+	case !g.Scattered() || g.HasLongRows():
+		return g, nil
+	case g.entries.Shift != 0:
+		names = listNeighborsTogether(j, g, g.entries.Wide())
+		return renamedCopy(j, g, g.entries.Wide(), names), names
+	default:
+		names = listNeighborsTogether(j, g, g.entries.Words)
+		return renamedCopy(j, g, g.entries.Words, names), names
 	}
-	c := copier{from: g, builder: newBuilder(j, g.n, g.entries.Len()), queue: job.Make[int32](j, g.n+1)}
-	var loops []bool
-	if g.loops != nil {
-		loops = job.Make[bool](j, g.n)
-	}
+}
+
+// dive is a depth-first search that remembers only the 64 vertices it found last. On a
+// thin graph it therefore runs ahead, and reads only a few of the rows.
+type dive struct {
+	found  []int32 // its capacity is this search's share of the vertices
+	unread uint64  // bit i is set if the row of the i-th last vertex found is still to be read
+	next   int32   // the vertex whose row is read in the next turn
+}
+
+// listNeighborsTogether returns all vertices, in scratch, with most of them near their neighbours.
+func listNeighborsTogether[E kernel.Entry](j *job.Job, g *Graph, entries []E) []int32 {
+	order := job.Make[int32](j, g.n)
 	defer j.Release(j.Mark())
-	c.number = job.Make[int32](j, g.n)
-	c.search(j)
-	local, names = c.graph(), c.queue[:g.n]
-	local.regroup(j, names, c.number)
-	local.loops = loops
-	j.For(len(loops), len(loops), func(lo, hi int) {
-		for v := lo; v < hi; v++ {
-			loops[v] = g.loops[names[v]]
+	reached, seed := job.Make[uint64](j, g.n/64+1), 0
+	dives := make([]dive, searchCount)
+	for i := range dives {
+		from, to := i*g.n/searchCount, (i+1)*g.n/searchCount
+		dives[i].found = order[from:from:to]
+	}
+	for turn := 0; len(dives) > 0; turn++ {
+		if turn >= len(dives) {
+			turn = 0
 		}
-	})
-	return local, names
-}
+		// A row is asked for half a round after its bounds, and read half a round later.
+		opposite := turn + len(dives)/2
+		g.Prefetch(dives[opposite-len(dives)*kernel.OneIf(opposite >= len(dives))].next)
 
-// copier writes a graph in the order of a queue. A vertex is named for its place in it.
-type copier struct {
-	from *Graph
-	builder
-	queue  []int32
-	queued int
-	number []int32 // by old name: one more than the place, or 0 if it has none yet
-}
-
-// search takes the queue a batch at a time. A batch waits on memory three times: for
-// where its rows lie, for their entries, and for those entries' numbers. So four
-// batches are under way at once, each a step behind the next.
-func (c *copier) search(j *job.Job) {
-	const size, steps = 32, 4
-	g, seed := c.from, int32(0)
-	batch := func(start int) []int32 { return c.queue[min(start, c.queued):min(start+size, c.queued)] }
-	for renamed := 0; renamed < g.n; {
-		// Searches are added slowly at first, as each may come to hold many places in the
-		// queue. Too many would leave each only a short run of every stretch.
-		for wanted := min(size/2+renamed/64, steps*size); c.queued < min(renamed+wanted, g.n); seed++ {
-			if c.number[seed] == 0 {
-				c.queue[c.queued] = seed
-				c.queued++
-				c.number[seed] = int32(c.queued)
+		d := &dives[turn]
+		if known := len(d.found); known > 0 {
+			from, to := g.Bounds(d.next)
+			j.Tick(1 + to - from)
+			d.found = appendUnreached(d.found, entries[from:min(to, from+cap(d.found)-known)], reached)
+			d.unread = (d.unread+1)<<uint(len(d.found)-known) - 1
+		}
+		if len(d.found) == cap(d.found) {
+			*d, dives = dives[len(dives)-1], dives[:len(dives)-1]
+			continue
+		}
+		if d.unread == 0 { // start afresh
+			for reached[seed>>6]>>(seed&63)&1 != 0 {
+				seed++
 			}
+			reached[seed>>6] |= 1 << (seed & 63)
+			d.found, d.unread = append(d.found, int32(seed)), 1
 		}
-		// The rows before renamed are done, and those from there to copied await their numbers.
-		copied, start := c.rows, c.offsets.At(c.rows)
-		g.PrefetchBounds(batch(copied + 2*size))
-		g.prefetchRows(batch(copied + size))
-		c.copyRows(batch(copied))
-		kernel.PrefetchEach(c.number, c.entries[start:c.offsets.At(c.rows)])
-		entries := c.entries[c.offsets.At(renamed):start]
-		c.queued, renamed = numberEntries(entries, c.number, c.queue, c.queued), copied
-		j.Tick(size + len(entries))
+		at := len(d.found) - 1 - bits.TrailingZeros64(d.unread)
+		d.next, d.unread = d.found[at], d.unread&(d.unread-1)
+		g.PrefetchBounds(d.found[at : at+1])
 	}
+	return order
 }
 
-func (c *copier) copyRows(vertices []int32) {
-	end := c.offsets.At(c.rows)
-	for _, v := range vertices {
-		if row := c.from.Row(v); row.Shift == 0 {
-			end += copy(c.entries[end:], row.Words)
-		} else {
-			for _, u := range row.Wide() {
-				c.entries[end] = int32(min(uint64(u), MaxVertices)) // what is out of range stays so
-				end++
-			}
-		}
-		c.endRow(end)
-	}
-}
-
-// numberEntries replaces entries by their places, queues those that had none, and
-// returns the length of the queue. It has no branch that could be mispredicted.
-func numberEntries(entries, numbers, queue []int32, queued int) int {
-	for i, u := range entries {
-		known := numbers[u]
-		queue[queued] = u
-		if queued += kernel.OneIf(known == 0); known == 0 {
-			known = int32(queued)
-		}
-		numbers[u], entries[i] = known, known-1
-	}
-	return queued
-}
-
-// regroup renames the vertices within each stretch, so that those of one search stand
-// together. It moves names along, and overwrites spare.
-func (g *Graph) regroup(j *job.Job, names, spare []int32) {
-	const roomSize = 3 * stretchSize
-	cuts, newName := g.stretches(j), spare
-	stretches, workers := len(cuts)-1, j.Workers(g.Size())
-	rooms := job.Make[int32](j, workers*roomSize)
-	eachStretch := func(step func(lo, hi int, room []int32)) {
-		j.ForWorkers(workers, stretches, g.Size(), func(worker, first, end int) {
-			for s := first; s < end; s++ {
-				step(int(cuts[s]), int(cuts[s+1]), rooms[worker*roomSize:])
-			}
-		})
-	}
-	eachStretch(func(lo, hi int, room []int32) { g.groupByAncestor(lo, newName[lo:hi], room) })
-	eachStretch(func(lo, hi int, room []int32) { g.move(lo, hi, newName, names, room) })
-}
-
-// stretches returns where each stretch starts, and then the number of vertices. A
-// row that is larger than stretchSize is a stretch by itself.
-func (g *Graph) stretches(j *job.Job) []int32 {
-	cuts := job.Make[int32](j, 2*g.Size()/stretchSize+3)[:1]
-	sizeBefore := func(v int) int { return v + g.offsets.At(v) }
-	for start := 0; start < g.n; {
-		limit := sizeBefore(start) + stretchSize
-		start += max(1, sort.Search(g.n-start, func(i int) bool { return sizeBefore(start+i+1) > limit }))
-		cuts = append(cuts, int32(start))
-	}
-	return cuts
-}
-
-// groupByAncestor finds new names for a stretch that starts at first. A vertex's
-// parent is its earliest neighbour, and those with one ancestor in the stretch form a group.
-func (g *Graph) groupByAncestor(first int, newNames, room []int32) {
-	ancestors, sizes := newNames, room[:len(newNames)]
-	clear(sizes)
-	for i := range ancestors {
-		v := int32(first + i)
-		parent := earliest(v, g.Row(v).Words)
-		ancestors[i] = int32(i)
-		if int(parent) >= first {
-			ancestors[i] = ancestors[int(parent)-first]
-		}
-		sizes[ancestors[i]]++
-	}
-	next, total := sizes, int32(first)
-	for i, size := range sizes {
-		next[i], total = total, total+size
-	}
-	for i, ancestor := range ancestors {
-		newNames[i] = next[ancestor]
-		next[ancestor]++
-	}
-}
-
-// earliest is out of line because Go would otherwise compile min to a branch, which
-// is often mispredicted.
+// appendUnreached appends the entries of row that are not in a bit set, and adds them to
+// it. found must have room for the whole row, since no branch decides what is written.
 //
 //go:noinline
-func earliest(v int32, row []int32) int32 {
+func appendUnreached[E kernel.Entry](found []int32, row []E, reached []uint64) []int32 {
+	end, room := len(found), found[:cap(found)]
 	for _, u := range row {
-		v = min(v, u)
+		word := reached[u>>6]
+		marked := word | 1<<(u&63)
+		room[end], reached[u>>6] = int32(u), marked
+		end += kernel.OneIf(marked != word)
 	}
-	return v
+	return found[:end]
 }
 
-// move renames the entries of the rows from lo up to hi, and puts the rows in their new order.
-func (g *Graph) move(lo, hi int, newName, names, room []int32) {
-	base, count := g.offsets.At(lo), hi-lo
-	entries := g.entries.Words[base:g.offsets.At(hi)]
-	if count == 1 {
-		Rename(entries, newName)
-		return
+// renamedCopy returns g with its vertex names[v] called v, in scratch.
+func renamedCopy[E kernel.Entry](j *job.Job, g *Graph, entries []E, names []int32) *Graph {
+	b := newBuilder(j, g.n, len(entries))
+	local := &Graph{n: g.n, offsets: b.offsets, entries: kernel.Row{Words: b.entries}}
+	if g.loops != nil {
+		local.loops = job.Make[bool](j, g.n)
 	}
-	renamed, room := room[:len(entries)], room[len(entries):]
-	for i, u := range entries {
-		renamed[i] = newName[u]
-	}
-	starts, ends, movedNames := room[:count], room[count:2*count], room[2*count:3*count]
-	for v := lo; v < hi; v++ {
-		from, to := g.Bounds(int32(v))
-		i := int(newName[v]) - lo
-		starts[i], ends[i], movedNames[i] = int32(from-base), int32(to-base), names[v]
-	}
-	copy(names[lo:], movedNames)
-	end := 0
-	for i := range count {
-		if i > 0 { // the first offset stays, and another worker may be reading it
-			g.offsets.set(lo+i, base+end)
+	defer j.Release(j.Mark())
+	newName, source := job.Make[int32](j, g.n), job.Make[int64](j, g.n)
+	j.For(g.n, 8*g.n, func(lo, hi int) {
+		for v := lo; v < hi; v++ {
+			if v%8 == 0 && v+32 < g.n {
+				g.PrefetchBounds(names[v+24:][:8])
+				kernel.PrefetchEach(newName, names[v+24:][:8])
+			}
+			from, to := g.Bounds(names[v])
+			newName[names[v]], source[v] = int32(v), int64(from)
+			local.offsets.set(v+1, to-from)
 		}
-		end += copy(entries[end:], renamed[starts[i]:ends[i]])
+		for v := lo; v < min(hi, len(local.loops)); v++ {
+			local.loops[v] = g.loops[names[v]]
+		}
+	})
+	for v, end := 1, 0; v <= g.n; v++ {
+		end += local.offsets.At(v)
+		local.offsets.set(v, end)
 	}
+	j.For(g.n, g.Size()/8, func(lo, hi int) {
+		const lead = 16 // how many rows ahead memory is asked for
+		for v := lo; v < hi; v++ {
+			if ahead := v + lead; ahead+2*lead < g.n {
+				from, to := local.Bounds(int32(ahead))
+				start := int(source[ahead])
+				kernel.Prefetch(g.entries.Slice(start, start+to-from).Words)
+				if v%4 == 0 {
+					kernel.PrefetchEach(newName, names[ahead+lead:][:4])
+				}
+			}
+			from, to := local.Bounds(int32(v))
+			row := b.entries[from:to]
+			for i, u := range entries[source[v]:][:len(row)] {
+				row[i] = newName[u]
+			}
+		}
+	})
+	return local
 }

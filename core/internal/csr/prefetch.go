@@ -54,6 +54,16 @@ func (g *Graph) ReadAhead(vertices []int32, i int) {
 	}
 }
 
+// ReadAheadFrom is ReadAhead for a loop that reads many rows at a time. It returns the
+// place at which to call it again, which is end at the latest.
+func (g *Graph) ReadAheadFrom(vertices []int32, i, end int) (next int) {
+	if g.burst == 0 {
+		return end
+	}
+	g.ReadAhead(vertices, i)
+	return min(end, i|(g.burst-1)+1)
+}
+
 // prefetch asks for a burst of rows, and for where those of a later burst lie.
 func (g *Graph) prefetch(coming []int32) {
 	lead := max(g.burst, 4)

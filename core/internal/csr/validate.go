@@ -4,6 +4,7 @@
 package csr
 
 import (
+	"slices"
 	"sync/atomic"
 
 	"libptg/core/internal/fault"
@@ -126,6 +127,9 @@ func requireOffsets(j *job.Job, indptr *Array, arcs int) {
 		fault.Raise(fault.ErrMalformed, "indptr[0] is %d, but must be 0", first)
 	}
 	j.For(n, n, func(lo, hi int) {
+		if indptr.Wide == nil && slices.IsSorted(indptr.Narrow[lo:hi+1]) || indptr.Wide != nil && slices.IsSorted(indptr.Wide[lo:hi+1]) {
+			return
+		}
 		for v := lo; v < hi; v++ {
 			if from, to := indptr.pair(v); to < from {
 				fault.Raise(fault.ErrMalformed, "indptr falls: indptr[%d] is %d, after %d", v+1, to, from)

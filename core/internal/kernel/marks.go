@@ -65,19 +65,3 @@ func AllEqual(words []int32) bool {
 	all := unsafe.Slice((*byte)(unsafe.Pointer(&words[0])), 4*len(words))
 	return bytes.Equal(all[4:], all[:len(all)-4])
 }
-
-// MarkBits returns the set of table[u] - base over the u in row, or the empty
-// set unless all of those are from 0 to 63.
-//
-//go:noinline
-func MarkBits[E Entry](row []E, table []int32, base int32) (marks uint64) {
-	var union uint32
-	for _, u := range row {
-		at := uint32(table[u] - base)
-		marks, union = marks|1<<(at%64), union|at
-	}
-	if union >= 64 {
-		return 0
-	}
-	return marks
-}

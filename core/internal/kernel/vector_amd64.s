@@ -118,15 +118,16 @@ done:
 	MOVQ AX, ret+24(FP)
 	RET
 
-// After twelve lines the processor's own prefetcher has taken over.
+// After twelve lines the processor's own prefetcher has taken over. The first and last
+// line are asked for outside the loop, so that a short row takes no uncertain branch.
 TEXT ·Prefetch(SB), NOSPLIT, $0-24
 	MOVQ    words_base+0(FP), SI
 	MOVQ    words_len+8(FP), CX
 	MOVQ    $192, DX
 	CMPQ    CX, DX
 	CMOVQGT DX, CX
-	LEAQ    (SI)(CX*4), CX
-	ANDQ    $-64, SI
+	LEAQ    -4(SI)(CX*4), CX
+	PREFETCHT0 (CX)
 
 loop:
 	PREFETCHT0 (SI)

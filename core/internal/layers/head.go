@@ -30,7 +30,7 @@ func (p *placer) placeEndingAt(last int32) bool {
 // in the last two layers, because their neighbours form a clique. And none has a greater
 // degree than a heavy sibling, so it is enough to let each group's degrees rise.
 func (p *placer) bringLightsForward(order, lights []int32) int {
-	candidates := len(order) - p.Sweep.LastLayers[1]
+	candidates := p.Sweep.InLastLayers(2)
 	for start, end := range p.siblings(0, candidates) {
 		slices.Reverse(order[start:end])
 	}
@@ -63,7 +63,7 @@ func (p *placer) countNested(order, lights []int32) (count int) {
 
 // sortHead orders the heavy vertices that light ones can reach.
 func (p *placer) sortHead(order []int32, light int, lights []int32) {
-	head := order[light:max(light, len(order)-p.Sweep.LastLayers[2])]
+	head := order[light:max(light, p.Sweep.InLastLayers(3))]
 	key := job.Make[int32](p.j, len(p.degree)) // rises as the number of heavy neighbours falls
 	for _, v := range head {
 		key[v] = lights[v] - p.degree[v]
@@ -72,19 +72,15 @@ func (p *placer) sortHead(order []int32, light int, lights []int32) {
 		p.Sorter.Sort(order[start:end], key)
 	}
 	broom.ArrangeTwins(head, lights, func(i int) bool {
-		return !p.endsSiblings(light+i) && key[head[i]] == key[head[i+1]]
+		return !p.Sweep.EndsSiblings(light+i) && key[head[i]] == key[head[i+1]]
 	}, &p.Sorter)
 }
-
-// endsSiblings reports whether a group of siblings ends at a position of the proposed
-// order, which is the last sweep reversed.
-func (p *placer) endsSiblings(i int) bool { return p.Sweep.FirstSibling[len(p.vertices)-1-i] }
 
 // siblings yields the bounds of each group of siblings between two positions.
 func (p *placer) siblings(from, to int) iter.Seq2[int, int] {
 	return func(yield func(start, end int) bool) {
 		for start, i := from, from; i < to; i++ {
-			if p.endsSiblings(i) {
+			if p.Sweep.EndsSiblings(i) {
 				if !yield(start, i+1) {
 					return
 				}

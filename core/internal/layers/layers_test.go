@@ -1,6 +1,7 @@
 package layers_test
 
 import (
+	"math/rand/v2"
 	"testing"
 
 	"libptg/core/internal/graphtest"
@@ -31,6 +32,44 @@ func TestBroomOrdersEveryMemberAndGuessOrdersMost(t *testing.T) {
 				t.Fatalf("no broom ordering of %v", g)
 			}
 			if layers.Guess(j, view).Model != nil {
+				guessed++
+			}
+			j.Release(mark)
+		}
+	})
+	if guessed < rounds*9/10 {
+		t.Errorf("only %d of %d guesses succeed", guessed, rounds)
+	}
+}
+
+// longMember has some light vertices and then a chain of heavy ones, which is cut into
+// components now and then. Its number of layers is about the one given.
+func longMember(random *rand.Rand, layers int) graphtest.Graph {
+	threshold := 2 + random.IntN(40)
+	weights := make([]int, random.IntN(3)*random.IntN(12))
+	for v := range weights {
+		weights[v] = 1 + random.IntN(threshold/2)
+	}
+	step, cuts := 1+threshold/(1+random.IntN(12)), random.IntN(4) == 0
+	for w := threshold / 2; w < layers*threshold && len(weights) < 500; w += min(threshold, random.IntN(2*step)) {
+		if weights = append(weights, w); cuts && random.IntN(200) == 0 {
+			w += threshold + 1
+		}
+	}
+	return graphtest.FromWeights(weights, threshold).Shuffled(random)
+}
+
+// The lengths lie on both sides of that from which batches are sorted.
+func TestLongMembersAreOrdered(t *testing.T) {
+	const rounds = 600
+	random, guessed := graphtest.Seeded(2), 0
+	graphtest.Run(t, func(j *job.Job) {
+		for round := range rounds {
+			mark, g := j.Mark(), longMember(random, []int{8, 12, 16, 24, 60, 150}[round%6])
+			if m := layers.Broom(j, g.View(j)).Model; m == nil || !g.Ordered(m.Order).IsBroom(m.Light) {
+				t.Fatalf("no broom ordering of %v", g)
+			}
+			if layers.Guess(j, g.Unchecked(j)).Model != nil {
 				guessed++
 			}
 			j.Release(mark)

@@ -16,8 +16,8 @@ import (
 
 // Outcome is an ordering, or a hint of why there is none.
 type Outcome struct {
-	// Graph is the caller's graph with its vertex Names[v] called v. The other
-	// fields speak of Graph.
+	// Graph is the caller's graph with its vertex Names[v] called v, or with no vertex
+	// renamed if Names is nil. The other fields speak of Graph.
 	Graph *csr.Graph
 	Names []int32
 	// Model is nil if there is no ordering, or if the graph is not symmetric.
@@ -29,7 +29,11 @@ type Outcome struct {
 // Within takes an outcome on a graph whose vertex v is the caller's names[v], and
 // returns it in the caller's names.
 func (o Outcome) Within(names []int32) Outcome {
-	csr.Rename(o.Names, names)
+	if o.Names == nil {
+		o.Names = names
+	} else {
+		csr.Rename(o.Names, names)
+	}
 	return o
 }
 
@@ -45,7 +49,7 @@ func Assemble(j *job.Job, g *csr.Graph, placeFirst func(a *Arranger, component i
 	forest := search.NewForest(j, g)
 	a := &Arranger{Forest: forest, Sorter: keysort.New(j, g.N(), g.N()), j: j, free: g.N()}
 	a.model = broom.NewOrderCheck(j, g, model)
-	a.Sweep = search.NewSweep(j, forest, &a.Sorter)
+	a.Sweep = search.NewSweep(j, forest, &a.Sorter, model.Position)
 	if !a.placeAll(placeFirst) {
 		model = nil
 	}

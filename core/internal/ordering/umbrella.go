@@ -27,12 +27,8 @@ func (a *Arranger) PlaceUnit(component int) bool {
 // Read from its end, such an ordering is a breadth-first order: each vertex adds
 // the next few, and of those the one that reaches further has the larger degree.
 func (a *Arranger) Propose(vertices []int32, last int32) []int32 {
-	swept, ok := a.Sweep.Order(vertices, last)
 	order := a.model.Order[a.free-len(vertices) : a.free]
-	for i, v := range swept {
-		order[len(order)-1-i] = v
-	}
-	if !ok {
+	if !a.Sweep.Order(vertices, last, order) {
 		// The check is run for its suspects. It finds the first row that is out of line,
 		// which may be long before the search noticed.
 		a.passes(order, 0)

@@ -78,8 +78,7 @@ func countNested(j *job.Job, g *csr.Graph, light []int32) ([]int32, *fault.Error
 // orderHeavy returns an umbrella ordering of the other vertices, in g's names.
 func orderHeavy(j *job.Job, g *csr.Graph, light []int32, refute Refuter) (*broom.Model, *fault.Error) {
 	heavy := g.Others(j, light)
-	found := ordering.Umbrella(j, g.Induced(j, heavy))
-	csr.Rename(found.Names, heavy)
+	found := ordering.Umbrella(j, g.Induced(j, heavy)).Within(heavy)
 	if found.Model == nil {
 		const reason = "the heavy vertices are not a unit interval graph"
 		if refute == nil {

@@ -24,6 +24,8 @@ type Forest struct {
 	// FarIsGuess tells that the search skipped rows, so that the vertices found
 	// last need not be the farthest.
 	FarIsGuess bool
+
+	batches []int32 // of the skim that made Order, if one did
 }
 
 // Component returns the vertices of the c-th component.
@@ -57,6 +59,7 @@ func NewForest(j *job.Job, g *csr.Graph) *Forest {
 	w := newWalk(j, g)
 	if last := w.skim(least, n); len(w.Queue) == n {
 		f.Order, f.Far, f.Starts, f.FarIsGuess = w.Queue, []int32{leastOf(last, f.Degree)}, []int32{0, int32(n)}, true
+		f.batches = w.batches
 		return f
 	}
 

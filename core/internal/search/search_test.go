@@ -60,15 +60,21 @@ func TestSweepOrdersABandFromItsEnd(t *testing.T) {
 		for _, width := range []int{1, 3, 40} {
 			g := graphtest.Band(200, width)
 			f, sorter := search.NewForest(j, g.View(j)), keysort.New(j, len(g), len(g))
-			s := search.NewSweep(j, f, &sorter)
+			s := search.NewSweep(j, f, &sorter, job.Make[int32](j, len(g)))
 			if far := s.Far(f.Order, 120); far != 0 {
 				t.Errorf("width %d: the far vertex is %d", width, far)
 			}
-			if order, ok := s.Order(f.Order, 0); !ok || !slices.Equal(order, job.Identity(j, len(g))) {
+			order := job.Make[int32](j, len(g))
+			if !s.Order(f.Order, 0, order) || !slices.Equal(job.Inverse(j, order), reversed(job.Identity(j, len(g)))) {
 				t.Errorf("width %d: got %v", width, order)
 			}
 		}
 	})
+}
+
+func reversed(s []int32) []int32 {
+	slices.Reverse(s)
+	return s
 }
 
 func TestPathAvoidingGoesRoundANeighborhood(t *testing.T) {

@@ -5,6 +5,8 @@
 package search
 
 import (
+	"slices"
+
 	"libptg/core/internal/job"
 	"libptg/core/internal/kernel"
 	"libptg/core/internal/keysort"
@@ -13,22 +15,27 @@ import (
 // Sweep holds the scratch of any number of such searches.
 type Sweep struct {
 	walk
+	forest *Forest
 	degree []int32
 	sorter *keysort.Sorter
-	// reach holds, by place in the order, how long the queue is once that row is read.
-	// Until a group of siblings is sorted, its first place holds that of their parent.
+	spare  []int32 // by vertex
+	// reach holds, by place in the queue, how long the queue is once that row is read.
+	// Until a group of siblings is sorted, its first place holds the place of their parent.
 	reach []int32
-	// FirstSibling tells, by place in the order, where a group of siblings starts.
-	// Siblings are the vertices that one row adds to the queue.
-	FirstSibling []bool
-	// LastLayers holds where the last layer starts, the one before, and the one before that.
-	LastLayers [3]int
+	// firstSibling tells, by place in the queue, where a group of siblings starts.
+	firstSibling []bool
+	// lastLayers holds where the last layer starts, the one before, and the one before that.
+	lastLayers [3]int
 }
 
-// NewSweep prepares searches of a forest's graph.
-func NewSweep(j *job.Job, f *Forest, sorter *keysort.Sorter) *Sweep {
+// NewSweep prepares searches of a forest's graph. spare has an element for each vertex,
+// and Order may overwrite those of the component that it is given.
+func NewSweep(j *job.Job, f *Forest, sorter *keysort.Sorter, spare []int32) *Sweep {
 	n := f.Graph.N()
-	s := &Sweep{walk: newWalk(j, f.Graph), degree: f.Degree, sorter: sorter, reach: job.Make[int32](j, n), FirstSibling: job.Make[bool](j, n)}
+	s := &Sweep{
+		walk: newWalk(j, f.Graph), forest: f, degree: f.Degree, sorter: sorter, spare: spare,
+		reach: job.Make[int32](j, n), firstSibling: job.Make[bool](j, n),
+	}
 	job.Fill(s.Reached, true)
 	return s
 }
@@ -51,34 +58,51 @@ func (s *Sweep) GuessFar(within []int32, source int32) int32 {
 	return leastOf(s.skim(source, len(within)), s.degree)
 }
 
-// Order lists a component breadth-first from source, with siblings by rising
-// degree, provided that some broom ordering ends with source. Otherwise it may give
-// up, and then lists the rest in any order. The list is valid until the next search.
-//
-// Read from its end, such an ordering gives each vertex a run of the queue that
-// starts at its parent. So its degree tells how many vertices its row will add.
-// A row that will add none is not read, and the others only until they have.
-func (s *Sweep) Order(component []int32, source int32) (order []int32, ok bool) {
-	s.open(component)
-	ok = s.spread(len(component), source)
-	s.close(component)
-	return s.Queue, ok
+// Order fills order with a component: backwards, it is breadth-first from last, with siblings
+// by rising degree. Siblings are the vertices that one row adds to the queue. If no broom
+// ordering ends with last, Order may give up, and then lists the rest in any order.
+func (s *Sweep) Order(component []int32, last int32, order []int32) (ok bool) {
+	front, roots := s.orderTail(component, last, order)
+	s.open(front)
+	ok = s.spread(roots, len(front))
+	s.close(front)
+	for i, v := range s.Queue {
+		order[len(s.Queue)-1-i] = v
+	}
+	return ok
 }
 
-// spread is the search of Order, which is done when the queue holds size vertices.
-func (s *Sweep) spread(size int, source int32) (ok bool) {
+// InLastLayers returns how many vertices Order found in its last 1, 2 or 3 layers.
+// They come first in the order.
+func (s *Sweep) InLastLayers(layers int) int { return len(s.Queue) - s.lastLayers[layers-1] }
+
+// EndsSiblings reports whether a group of siblings ends at a place in those layers.
+func (s *Sweep) EndsSiblings(place int) bool { return s.firstSibling[len(s.Queue)-1-place] }
+
+// spread is the search of Order. It starts from roots, which are in order already, and
+// is done when the queue holds size vertices.
+//
+// In a broom ordering read backwards, a heavy vertex and its neighbours fill a run of the
+// queue that starts at its parent. So its degree tells how many vertices its row will add.
+// A row that will add none is not read, and the others only until they have.
+func (s *Sweep) spread(roots []int32, size int) (ok bool) {
 	const lead = 6 // how many places ahead a row is asked for
-	clear(s.FirstSibling[:size])
-	s.start(source)
-	s.LastLayers, s.FirstSibling[0], s.reach[0] = [3]int{}, true, s.degree[source]+1
-	scattered, sorted := s.g.Scattered(), 1
+	clear(s.firstSibling[:size])
+	for _, v := range slices.Backward(roots) {
+		s.start(v)
+	}
+	for at, v := range s.Queue {
+		s.reach[at] = int32(len(roots) + s.countUnreached(v))
+	}
+	s.lastLayers, s.firstSibling[0] = [3]int{}, true
+	scattered, sorted := s.g.Scattered(), len(roots)
 	for len(s.Queue) < size {
 		at, known := s.head, len(s.Queue)
 		if at == known {
 			return false
 		}
-		if at == s.LastLayers[0] {
-			s.LastLayers = [3]int{known, s.LastLayers[0], s.LastLayers[1]}
+		if at == s.lastLayers[0] {
+			s.lastLayers = [3]int{known, s.lastLayers[0], s.lastLayers[1]}
 		}
 		// Siblings are sorted as late as can be, which gives their degrees time to load.
 		ahead := min(at+lead, known-1)
@@ -96,7 +120,7 @@ func (s *Sweep) spread(size int, source int32) (ok bool) {
 		if s.expand(reach); len(s.Queue) != reach {
 			return false
 		}
-		s.FirstSibling[known], s.reach[known] = true, int32(at)
+		s.firstSibling[known], s.reach[known] = true, int32(at)
 		if scattered {
 			kernel.PrefetchEach(s.degree, s.Queue[known:])
 			s.g.PrefetchBounds(s.Queue[known:])
@@ -108,9 +132,17 @@ func (s *Sweep) spread(size int, source int32) (ok bool) {
 	return true
 }
 
+func (s *Sweep) countUnreached(v int32) (count int) {
+	s.j.Tick(1 + int(s.degree[v]))
+	for u := range s.g.Row(v).All {
+		count += kernel.OneIf(!s.Reached[u])
+	}
+	return count
+}
+
 // sortSiblings sorts the group that starts at a place, fills its reach, and returns its end.
 func (s *Sweep) sortSiblings(first int) (end int) {
-	for end = first + 1; end < len(s.Queue) && !s.FirstSibling[end]; {
+	for end = first + 1; end < len(s.Queue) && !s.firstSibling[end]; {
 		end++
 	}
 	siblings := s.Queue[first:end]

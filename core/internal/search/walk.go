@@ -14,11 +14,18 @@ type walk struct {
 	g *csr.Graph
 	kernel.Frontier
 	head int // the rows before it have been read
+	// batches holds where each batch of the last skim starts in the queue, and then where
+	// the last one ends. It is nil on a graph that is too small to use them.
+	batches []int32
 }
 
 func newWalk(j *job.Job, g *csr.Graph) walk {
 	n := g.N()
-	return walk{j: j, g: g, Frontier: kernel.Frontier{Reached: job.Make[bool](j, n), Queue: job.Make[int32](j, n+1)[:0]}}
+	w := walk{j: j, g: g, Frontier: kernel.Frontier{Reached: job.Make[bool](j, n), Queue: job.Make[int32](j, n+1)[:0]}}
+	if n >= minBatchedVertices {
+		w.batches = job.Make[int32](j, n+1)[:0]
+	}
+	return w
 }
 
 func (w *walk) start(v int32) {
@@ -50,17 +57,24 @@ func (w *walk) cover(root int32, enough int) (last []int32) {
 	return last
 }
 
-// skim is a cheap guess at cover. As soon as a row adds vertices, it skips ahead to
-// their rows. It returns the vertices added last. If it starts at one end of a member,
-// it reaches every vertex, and reads only about two rows a layer.
+// skim is a cheap guess at cover. The vertices that one row adds to the queue are a batch,
+// and as soon as there is a new batch, skim goes on with the rows of that. It returns the
+// last batch. From one end of a member it reaches every vertex, or all but some light
+// ones, and reads only about two rows a layer.
 func (w *walk) skim(root int32, enough int) (last []int32) {
-	from := 0
-	for w.start(root); w.head < len(w.Queue) && len(w.Queue) < enough; {
+	from, batches := 0, w.batches[:0]
+	if w.start(root); batches != nil {
+		batches = append(batches, 0, 1)
+	}
+	for w.head < len(w.Queue) && len(w.Queue) < enough {
 		known := len(w.Queue)
 		if w.expand(enough); len(w.Queue) > known {
-			w.head, from = known, known
+			if w.head, from = known, known; batches != nil {
+				batches = append(batches, int32(len(w.Queue)))
+			}
 		}
 	}
+	w.batches = batches
 	return w.Queue[from:]
 }
 
