@@ -20,7 +20,7 @@ func (lastingAllocator) Alloc(size int) ([]byte, error) { return obtain(size) }
 func (lastingAllocator) Free(block []byte)              { release(block) }
 
 // allocator is the core.Allocator of one call. It cuts its first small blocks
-// from one slab, because two calls into C for each would take longer than
+// from one slab, because a calloc and a free for each would take longer than
 // recognising a small graph.
 type allocator struct {
 	slab    []byte

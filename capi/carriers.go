@@ -16,8 +16,8 @@ import (
 // maxNameBytes is far more than the name of any obstruction has.
 const maxNameBytes = 100
 
-// A carrier sets one side of a field from the other. No array is copied. The
-// field's name is for messages.
+// A carrier sets a field's C value c from its Go value g, or the other way. It copies
+// no array, and uses the field's name only in messages.
 type carrier interface {
 	class(c *C.ptg_class, g *proof.Class)
 	count(c *C.int64_t, g *int)

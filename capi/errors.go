@@ -56,13 +56,13 @@ func must[T any](value T, err error) T {
 	return value
 }
 
-// deliver stores how much a call wrote, which its caller needs after a failure too, and then checks err.
+// deliver stores how much a call wrote before it checks err, as C needs the count after a failure too.
 func deliver[N int | int64](count *C.int64_t, delivered N, err error) {
 	*count = C.int64_t(delivered)
 	check(err)
 }
 
-// report makes what a body panicked with the calling thread's last error.
+// report stores the cause of a panic as the calling thread's last error, and returns its status.
 func report(cause any) C.ptg_status {
 	var failure *core.Error
 	if err, _ := cause.(error); !errors.As(err, &failure) {

@@ -28,7 +28,7 @@ func isWide(name string, bits C.int32_t) bool {
 	return bits == 64
 }
 
-// graphOf borrows a caller's arrays. What they hold is for the core to check.
+// graphOf borrows a caller's arrays. Package core checks their contents.
 func graphOf(graph *C.ptg_csr) core.Graph {
 	requireVertexCount(required("graph", graph).vertex_count)
 	if isWide("indptr_bits", graph.indptr_bits) {

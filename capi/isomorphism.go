@@ -16,8 +16,8 @@ type ownedForm struct{ form *core.CanonicalForm }
 func (*ownedForm) kind() string { return "ptg_canonical_form" }
 func (f *ownedForm) free()      { f.form.Release() }
 
-// mustBeMember is must for a call that refuses a non-member. Its error then holds
-// an obstruction, which is freed here because C gets no handle for it.
+// mustBeMember is like must, but first frees the obstruction that a NonMemberError
+// holds, because C gets no handle with which to free it.
 func mustBeMember[T any](value T, err error) T {
 	if refusal, ok := errors.AsType[*core.NonMemberError](err); ok {
 		refusal.Proof.Release()

@@ -13,7 +13,7 @@ import (
 	"libptg/core"
 )
 
-// Below this size, a mapping costs more than the work done in it.
+// Smaller blocks come from calloc: mapping one would cost more than the work done in it.
 const mapThreshold = 32 << 10
 
 // obtain returns size > 0 zeroed bytes outside the Go heap: C may keep pointers
@@ -48,6 +48,6 @@ func release(block []byte) {
 }
 
 // reserveHeap goes before any large use of the Go heap, which would end the process if
-// memory ran out. It abandons the call unless there is room for size bytes, and for
-// as many again of garbage.
+// memory ran out. It abandons the call unless there is room for size bytes, and
+// as much again for garbage.
 func reserveHeap(size int) { release(allocate(2 * size)) }

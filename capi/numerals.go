@@ -16,7 +16,7 @@ import (
 const (
 	// maxDigits keeps the quadratic cost of parsing and reducing one number small.
 	maxDigits = 4000
-	// maxNumeralBytes covers a sign, two parts, their separator and a digit too many.
+	// maxNumeralBytes covers a sign, two parts, their separator, and one more byte to notice a longer text.
 	maxNumeralBytes = 2*maxDigits + 3
 	// heapPerRational is what a big.Rat takes apart from its digits.
 	heapPerRational = 176
@@ -57,7 +57,7 @@ func parseThresholds(sum, difference *C.char) (*big.Rat, *big.Rat) {
 
 // parseNumeral reads "7", "22/7" or "3.25". The message of its error lacks a
 // subject, which the caller puts in front. big.Rat's own parser would also take other
-// bases, and exponents that fill memory. A minus sign passes, for the core to refuse.
+// bases, and exponents that fill memory. A minus sign passes: package core refuses it.
 func parseNumeral(numeral *C.char) (*big.Rat, *core.Error) {
 	fail := func(kind error, format string, args ...any) (*big.Rat, *core.Error) {
 		return nil, &core.Error{Kind: kind, Message: fmt.Sprintf(format, args...)}

@@ -65,7 +65,7 @@ class NonMemberError(InputError):
 
 
 class LibraryError(Error, RuntimeError):
-    """The compiled library cannot be loaded here, or met a fault of its own."""
+    """The compiled library cannot be loaded here, or has a bug."""
 
     __module__ = "ptg"
 

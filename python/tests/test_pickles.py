@@ -72,6 +72,19 @@ def test_no_pickle_names_a_private_module(values, protocol):
         assert (type(new), new.dtype, new.tolist()) == (np.ndarray, old.dtype, old.tolist())
 
 
+@pytest.mark.parametrize("protocol", range(pickle.HIGHEST_PROTOCOL + 1))
+def test_a_labelled_graph_pickles_whole_and_is_checked(protocol):
+    graph = ptg.LabelledGraph(["ab", "bc", "cd"], *PATH, strengths=[2, 2, 0.5, 0.5], rows=[1])
+    data = pickle.dumps(graph, protocol)
+    assert b"numpy." not in data
+    for opened in (pickle.loads(data), copy.copy(graph), copy.deepcopy(graph)):
+        arrays = *opened[1:], opened.strengths, opened.rows
+        assert [array.tolist() for array in arrays] == [*PATH, [2, 2, 0.5, 0.5], [1]]
+        assert {type(array) for array in arrays} == {np.ndarray}
+    with pytest.raises(ptg.InputError, match="'ab'"):
+        pickle.loads(data.replace(b"cd", b"ab"))
+
+
 def test_a_copy_is_equal(values):
     for value in values.values():
         assert copy.copy(value) == copy.deepcopy(value) == value

@@ -102,8 +102,8 @@ def test_samples_are_seeded_and_reach_every_member():
 @pytest.mark.parametrize("density", [30, 200, 5000])
 def test_the_size_that_is_refused_is_near_the_true_one(light_count, density, monkeypatch):
     edge_count = ptg.random_graph(400, light_count, density, seed=1).number_of_edges()
-    monkeypatch.setattr("ptg._library.room._ALWAYS_FITS", 0)
-    monkeypatch.setattr("ptg._library.room._limits", lambda: [0])
+    monkeypatch.setattr("ptg._library.memory_limits._ALWAYS_FITS", 0)
+    monkeypatch.setattr("ptg._library.memory_limits._limits", lambda: [0])
     with pytest.raises(MemoryError) as caught:
         ptg.random_graph(400, light_count, density)
     estimate = int(re.search(r"some (\S+) edges", str(caught.value))[1].replace(",", ""))

@@ -20,7 +20,7 @@ import (
 	"libptg/core/proof"
 )
 
-// Rows up to proof.TriviallyPerfect are those of the classes.
+// A tally has one row for each class, numbered as the class is, and then these.
 const (
 	connectedRow = int(proof.TriviallyPerfect) + 1 + iota
 	minimalRow
@@ -36,7 +36,7 @@ type tally struct {
 	codes  []string // of the paired threshold graphs
 }
 
-// known holds the counts from 1 vertex on.
+// known holds the expected counts, for 1 vertex, 2 vertices and so on.
 var known = [rowCount]struct {
 	name   string
 	counts [mostFiltered]int
@@ -66,7 +66,7 @@ func main() {
 			log.Fatal("the census needs nauty's geng (on Debian, the package nauty)")
 		}
 	}
-	debug.SetGCPercent(2000) // almost nothing stays live
+	debug.SetGCPercent(2000) // little memory stays in use, so collections can be rare
 	for n := 1; n <= *most; n++ {
 		fmt.Printf("n = %d\n", n)
 		if n <= mostFiltered {
@@ -78,7 +78,7 @@ func main() {
 	}
 }
 
-// compareFilter holds the filter to the known counts and to the listing.
+// compareFilter compares the graphs that pass the recognisers with the known counts and the listing.
 func compareFilter(geng string, n int) error {
 	found, err := filter(geng, n)
 	if err != nil {

@@ -168,7 +168,7 @@ func TestNonMemberHasSmallNonMember(t *testing.T) {
 		}
 		held, way := smallNonMember(t, m)
 		ways[way] = true
-		if held.size() > needed || isIn(t, proof.PairedThreshold, &m.restricted(held).graph) {
+		if held.size() > neededByProof || isIn(t, proof.PairedThreshold, &m.restricted(held).graph) {
 			t.Fatalf("%v: %b is no small non-member", m.at, held)
 		}
 	}

@@ -59,12 +59,13 @@ func (g *graph) csr() core.Graph {
 // is on the left. A model comes after the one that lacks its last vertex, and
 // is left out if visit returned false for that one.
 func walkModels(most int, visit func(*graph) bool) {
-	// open are the intervals that contain the last left end. Those in tied
-	// have the same intervals to their left as the vertex before them.
+	// open holds the intervals that have not ended where the last one starts. Any of them
+	// may end before the next starts. A vertex is in tied if none ended between the start
+	// of the vertex before it and its own.
 	var extend func(g graph, open, tied set)
 	extend = func(g graph, open, tied set) {
 		for closed := range open.subsets {
-			// Tied vertices are numbered by their right ends.
+			// Tied vertices must end in the order of their numbers, or a model would come twice.
 			if (closed&tied)>>1&open&^closed != 0 {
 				continue
 			}

@@ -43,7 +43,7 @@ type tally struct{ members, obstructed int }
 
 // search fails unless every connected interval graph on up to most vertices is
 // a member or contains a graph of the catalogue. It extends only members, as
-// what contains such a graph goes on containing it.
+// an extension keeps any obstruction that it had.
 func (known catalogue) search(most int) (tallies []tally, err error) {
 	tallies = make([]tally, most)
 	s := settler{known: known}
@@ -61,9 +61,9 @@ func (known catalogue) search(most int) (tallies []tally, err error) {
 	return tallies, err
 }
 
-// remembered is how many obstructions are tried before the recogniser is asked.
+// maxRecent is how many recent obstructions are tried before the recogniser is asked.
 // Models that follow one another often share one.
-const remembered = 64
+const maxRecent = 64
 
 // copyOf claims that some vertices, in order, induce a pattern.
 type copyOf struct {
@@ -71,6 +71,7 @@ type copyOf struct {
 	vertices []int32
 }
 
+// A settler decides graphs one after another, and keeps the obstructions that it last found.
 type settler struct {
 	known  catalogue
 	recent []*copyOf
@@ -93,7 +94,7 @@ func (s *settler) settle(g *graph) (member bool, err error) {
 	if !isKnown || !g.has(found) {
 		return false, fmt.Errorf("neither weights nor a graph of the catalogue for the rows of bits %b", g.rows[:g.n])
 	}
-	s.recent = slices.Insert(s.recent[:min(len(s.recent), remembered-1)], 0, found)
+	s.recent = slices.Insert(s.recent[:min(len(s.recent), maxRecent-1)], 0, found)
 	return false, nil
 }
 

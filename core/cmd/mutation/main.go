@@ -1,10 +1,10 @@
-// Command mutation shows that the checker's tests notice small faults in it. One at
+// Command mutation shows that the checker's tests notice small changes to it. One at
 // a time, it deletes each statement, makes each condition true and false, moves each
 // bound by one, swaps each operator and turns each continue into a break. It fails unless
 // the mutants that pass the tests are exactly those that testdata/survivors.txt explains.
 //
 // Gremlins, the usual tool, cannot delete a check and skips the conditions of a
-// switch, and those are the faults that matter most in a checker.
+// switch, and those are the changes that matter most in a checker.
 package main
 
 import (
@@ -21,7 +21,8 @@ import (
 
 const checkerFolder = "core/internal/checker"
 
-// switchboard is added to the checker. A mutant that loops for ever is stopped by
+// switchboard is added to the checker, and turns on the mutant that $MUTANT names.
+// A mutant that loops for ever is stopped by
 // a count and not a clock, so that a busy machine cannot change the outcome.
 const switchboard = `package checker
 
@@ -131,7 +132,7 @@ func withMutant(tests string, number int) *exec.Cmd {
 	return command
 }
 
-// requireExplained holds the survivors to the list, which has a line for each.
+// requireExplained fails unless survivors.txt has a line for each survivor, and no other.
 func requireExplained(survivors []mutant) error {
 	list, err := os.ReadFile(filepath.Join(checkerFolder, "testdata", "survivors.txt"))
 	if err != nil {

@@ -14,7 +14,7 @@ import (
 	"strings"
 )
 
-// A mutant is one small fault.
+// A mutant is one small change to the code.
 type mutant struct {
 	place token.Position
 	// name has no line number, so that it outlives edits elsewhere in the file.
@@ -22,7 +22,7 @@ type mutant struct {
 }
 
 var (
-	// offByOne also tells which operators compare.
+	// offByOne has a key for every comparison, with "" where there is no bound to move.
 	offByOne = map[token.Token]string{token.LSS: "<=", token.LEQ: "<", token.GTR: ">=", token.GEQ: ">", token.EQL: "", token.NEQ: ""}
 	opposite = map[token.Token]string{token.ADD: "-", token.SUB: "+", token.AND: "|", token.OR: "&", token.AND_NOT: "&"}
 )

@@ -16,8 +16,8 @@ type Entry struct {
 	edges string // pairs of digits
 }
 
-// others are the small obstructions of the neighbouring classes.
-var others = []Entry{
+// ofOtherClasses are the small obstructions of the neighbouring classes.
+var ofOtherClasses = []Entry{
 	{"claw", "01 02 03"},
 	{"2K2", "01 23"},
 	{"P4", "01 12 23"},
@@ -37,7 +37,7 @@ func (e Entry) rows() []uint64 {
 
 // named holds every entry with its rows.
 var named = func() (all []namedGraph) {
-	for _, entries := range [][]Entry{others, PairedThreshold} {
+	for _, entries := range [][]Entry{ofOtherClasses, PairedThreshold} {
 		for _, e := range entries {
 			all = append(all, namedGraph{e.Name, e.rows()})
 		}
@@ -84,8 +84,8 @@ func Match(rows []uint64) (name string, order []int32) {
 	return "", nil
 }
 
-// extend completes an isomorphism from pattern to rows, given the image of the
-// first vertices and that image as a set, or returns nil.
+// extend completes an isomorphism from pattern to rows by backtracking, or returns nil.
+// The first vertices of pattern go to image, and used holds those as bits.
 func extend(pattern, rows []uint64, image []int32, used uint64) []int32 {
 	next := len(image)
 	if next == len(pattern) {

@@ -43,7 +43,7 @@ func distinctRows[I int32 | int64](j *job.Job, n int, sources, targets []I) (ind
 	if m != len(targets) {
 		fault.Raise(fault.ErrMalformed, "there are %d sources, but %d targets", m, len(targets))
 	}
-	// Each share has a counter for every vertex, which must not outweigh the edges.
+	// Each share needs a counter for every vertex, so a sparse graph gets few shares.
 	l := list[I]{n, sources, targets, min(j.Workers(m), 1+m/max(n, 1))}
 	ends, arcs := l.deal(j)
 	indptr = job.Result[int64](j, n+1)

@@ -1,6 +1,6 @@
 // Package fault defines the errors of the library and how they leave a call.
 //
-// Code below the core package does not return errors: it raises them, and
+// The internal packages do not return errors: they raise them, by a panic, and
 // job.Run turns them back into values. Running out of memory and being
 // cancelled can happen on almost any line, and this keeps both out of the
 // algorithms.
@@ -76,7 +76,7 @@ func Raise(kind error, format string, args ...any) {
 	panic(New(kind, format, args...))
 }
 
-// Internal returns the error for something that cannot happen.
+// Internal returns the error for a bug in the library.
 func Internal(cause any) *Error {
 	return New(ErrInternal, "internal fault in libptg, please report it: %v", cause)
 }

@@ -55,7 +55,7 @@ func Parse(text []byte) (line Line) {
 			fault.Raise(fault.ErrMalformed, "byte %d is %+q, which is not in graph6 or sparse6", i+1, text[i:i+1])
 		}
 	}
-	line.N, line.body = parseOrder(text[start:])
+	line.N, line.body = parseVertexCount(text[start:])
 	csr.RequireVertexCount(line.N)
 	if wanted := bodyLength(line.N); !line.sparse && len(line.body) != wanted {
 		fault.Raise(fault.ErrMalformed, "graph6 for %d vertices needs %d characters after their number, not %d", line.N, wanted, len(line.body))
@@ -63,8 +63,8 @@ func Parse(text []byte) (line Line) {
 	return line
 }
 
-// parseOrder reads the number of vertices: one character, or "~" and three, or "~~" and six.
-func parseOrder(text []byte) (n int, rest []byte) {
+// parseVertexCount reads the number of vertices: one character, or "~" and three, or "~~" and six.
+func parseVertexCount(text []byte) (n int, rest []byte) {
 	start, end := 0, 1
 	if len(text) > 1 && text[0] == '~' && text[1] == '~' {
 		start, end = 2, 8
@@ -81,13 +81,13 @@ func parseOrder(text []byte) (n int, rest []byte) {
 }
 
 // SmallRows writes a bit set of neighbours for each of up to MaxSmall vertices.
-func (l Line) SmallRows(room *[MaxSmall]uint64) []uint64 {
-	rows := room[:l.N]
+func (l Line) SmallRows(buffer *[MaxSmall]uint64) []uint64 {
+	rows := buffer[:l.N]
 	clear(rows)
 	l.edges(func(u, v int) {
 		if u != v {
-			room[u&63] |= 1 << (v & 63)
-			room[v&63] |= 1 << (u & 63)
+			buffer[u&63] |= 1 << (v & 63)
+			buffer[v&63] |= 1 << (u & 63)
 		}
 	})
 	return rows
@@ -108,7 +108,7 @@ func (l Line) Arrays(j *job.Job, keep bool) (indptr []int64, indices []int32) {
 			}
 		})
 	}
-	// Shifted by one, the array first counts the rows and then follows their ends.
+	// indptr[u+1] is first the length of row u, then its next free place, and so at last its end.
 	indptr = makeOffsets(j, l.N+1)
 	arcs(func(u, _ int) { indptr[u+1]++ })
 	var total int64
@@ -145,8 +145,8 @@ func (l Line) edges(visit func(u, v int)) {
 	}
 }
 
-// sparseEdges reads pairs of a bit, which advances the current vertex, and a
-// vertex, which is a neighbour of it or, if greater, replaces it.
+// sparseEdges reads pairs of a bit and a vertex u. A set bit advances the current vertex v.
+// Then u is a neighbour of v or, if it is greater, becomes v.
 func (l Line) sparseEdges(visit func(u, v int)) {
 	width := bits.Len(uint(max(l.N, 1) - 1))
 	var pending uint64

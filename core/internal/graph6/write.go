@@ -7,7 +7,7 @@ const mostInOneCharacter = 62
 // most that Length and AppendRuns take.
 const MostWritten = 258_047
 
-// Length returns that of a line of graph6, without its end.
+// Length returns the length of a line of graph6 for n vertices, without its newline.
 func Length(n int) int {
 	if n <= mostInOneCharacter {
 		return 1 + bodyLength(n)
@@ -25,7 +25,7 @@ func AppendRuns(text []byte, earliest []int32) []byte {
 	} else {
 		text = append(text, '~', bias+byte(n>>12), bias+byte(n>>6&63), bias+byte(n&63))
 	}
-	// With fewer than six bits held, this many more fit in a word.
+	// At most five bits wait in pending, so this many more always fit.
 	const stride = 58
 	var pending uint64
 	held := 0

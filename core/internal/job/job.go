@@ -1,5 +1,8 @@
 // Package job holds what one call of the library may use: memory that can run
 // out, threads, and a context that can cancel it.
+//
+// Memory is either scratch, which is freed like a stack and at the latest when the
+// call ends, or a result, which outlives the call.
 package job
 
 import (
@@ -12,11 +15,11 @@ import (
 // Config is what a caller chooses about a job. The zero value is the default.
 type Config struct {
 	Threads   int       // 0 for one per processor
-	Allocator Allocator // nil for scratch from system and results on the Go heap
+	Allocator Allocator // if nil, scratch is mapped from the system and results are on the Go heap
 }
 
 // Job is the state of one call. Only the goroutine that Run gave it to may use it,
-// but for Fork and Poll.
+// except that workers may call Fork and Poll.
 type Job struct {
 	ctx         context.Context
 	threads     int

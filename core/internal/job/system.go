@@ -46,6 +46,6 @@ func Map(size int) ([]byte, error) {
 
 // Unmap frees a block from Map.
 func Unmap(block []byte) {
-	// Unmapping a whole mapping of our own has no failure that a caller could mend.
+	// Unmapping a whole mapping of our own cannot fail in a way that a caller could repair.
 	_ = unmapAnonymous(block)
 }

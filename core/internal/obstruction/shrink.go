@@ -11,9 +11,9 @@ import (
 	"libptg/core/proof"
 )
 
-// Find returns an obstruction, in the caller's names, after find has failed on
-// a symmetric graph. It takes O(n + m) time, as obstructions other than holes
-// have at most 8 vertices (docs/completeness.md), and would be right whatever their size.
+// Find returns an obstruction, in the caller's vertex numbers, after find has failed on
+// a symmetric graph. It takes O(n + m) time because obstructions other than holes have
+// at most 8 vertices (docs/completeness.md). Its answer does not rely on that bound.
 func Find(j *job.Job, failure ordering.Outcome, find ordering.Finder) proof.Obstruction {
 	defer j.Release(j.Mark())
 	failure, _ = Narrow(j, failure, find)
@@ -28,7 +28,7 @@ func Find(j *job.Job, failure ordering.Outcome, find ordering.Finder) proof.Obst
 	return found
 }
 
-// part is an induced subgraph with the caller's names of its vertices.
+// part is an induced subgraph with the caller's number of each of its vertices.
 type part struct {
 	*csr.Graph
 	names []int32
@@ -48,13 +48,13 @@ func inducesMember(j *job.Job, g *csr.Graph, vertices []int32, find ordering.Fin
 // end is minimal. Blocks are measured in arcs, so that the cost halves too.
 func shrink(j *job.Job, p part, find ordering.Finder) part {
 	kept, trial := job.Identity(j, p.N()), job.Make[int32](j, p.N())
-	for limit, singles := p.Size()/2, false; !singles; limit /= 2 {
-		singles = true
+	for limit, allSingle := p.Size()/2, false; !allSingle; limit /= 2 {
+		allSingle = true
 		for start := 0; start < len(kept); {
 			end := blockEnd(p.Graph, kept, start, limit)
 			trial = append(append(trial[:0], kept[:start]...), kept[end:]...)
 			if inducesMember(j, p.Graph, trial, find) {
-				start, singles = end, singles && end == start+1
+				start, allSingle = end, allSingle && end == start+1
 			} else {
 				kept, trial = trial, kept
 			}
@@ -67,8 +67,8 @@ func shrink(j *job.Job, p part, find ordering.Finder) part {
 	return p
 }
 
-// blockEnd ends the longest block from start, of one vertex at least, that has
-// at most limit vertices and arcs.
+// blockEnd returns the end of the longest block from start that has at most limit
+// vertices and arcs. A block has at least one vertex.
 func blockEnd(g *csr.Graph, vertices []int32, start, limit int) (end int) {
 	for end = start; end < len(vertices); end++ {
 		if limit -= 1 + int(g.Degree(vertices[end])); limit < 0 {

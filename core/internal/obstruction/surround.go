@@ -12,10 +12,10 @@ import (
 )
 
 const (
-	// Looking at part of a graph pays from this size on.
+	// In a smaller graph, Narrow would cost more than it saves.
 	minLocalSize = 1 << 12
 	maxRounds    = 8
-	// maxSurround bounds the set, and so the table of groups on the Go heap.
+	// maxSurround is the most vertices that surround collects, and bounds its map on the Go heap.
 	maxSurround = 1 << 12
 
 	// A probe is a small tree, wide and deep enough to hold a long claw.
@@ -25,9 +25,9 @@ const (
 	probeStarts   = 1 << 12 // how many vertices are tried as its root
 )
 
-// Probe looks at a few dozen vertices around one, and reports whether they
-// already are no member. Most large graphs that are no members fail it, and a
-// member loses almost nothing by it. The graph need not be symmetric.
+// Probe reports whether a few dozen vertices near one another already induce a
+// non-member. That settles most large non-members, and costs a member almost
+// nothing. The graph need not be symmetric.
 func Probe(j *job.Job, g *csr.Graph, find ordering.Finder) (failure ordering.Outcome, failed bool) {
 	if g.Size() < minProbedSize {
 		return failure, false
@@ -60,7 +60,7 @@ func Narrow(j *job.Job, wide ordering.Outcome, find ordering.Finder) (failure or
 	return failure.Within(wide.Names), true
 }
 
-// tryPart returns the outcome on an induced subgraph, in g's names, if it is a failure.
+// tryPart returns the outcome on an induced subgraph, in g's vertex numbers, if it is a failure.
 func tryPart(j *job.Job, g *csr.Graph, vertices []int32, find ordering.Finder) (failure ordering.Outcome, failed bool) {
 	mark := j.Mark()
 	if failure = find(j, g.Induced(j, vertices)); failure.Model != nil {
@@ -72,14 +72,15 @@ func tryPart(j *job.Job, g *csr.Graph, vertices []int32, find ordering.Finder) (
 
 // surround is tryPart on ever larger sets around the suspects, for as long as that is cheap.
 //
-// Each round groups the neighbours of the set by which of its vertices they
-// see, and adds from each group those of least and greatest degree. So the set
-// stays small in a dense graph, yet takes in any vertex that is out of line.
+// Each round groups the set's neighbours by their neighbours within the set, and adds
+// from each group the vertices of least and greatest degree. So the set stays small in
+// a dense graph, but still gains a vertex that differs from those around it.
 func surround(j *job.Job, g *csr.Graph, suspects []int32, find ordering.Finder) (failure ordering.Outcome, failed bool) {
 	if g.Size() < minLocalSize {
 		return failure, false
 	}
 	set := job.Make[int32](j, g.N())[:0]
+	// A vertex's signature is a hash of its neighbours among set[:hashed].
 	inSet, signature := job.Make[bool](j, g.N()), job.Make[uint64](j, g.N())
 	add := func(v int32) {
 		if !inSet[v] {
@@ -90,15 +91,15 @@ func surround(j *job.Job, g *csr.Graph, suspects []int32, find ordering.Finder) 
 		add(v)
 	}
 	neighbors := job.Make[int32](j, g.N())[:0]
-	for round, signed := 0, 0; !failed && round < maxRounds && signed < len(set); round++ {
-		for ; signed < len(set); signed++ {
-			j.Tick(1 + int(g.Degree(set[signed])))
-			mark := scramble(signed)
-			for u := range g.Neighbors(set[signed]) {
+	for round, hashed := 0, 0; !failed && round < maxRounds && hashed < len(set); round++ {
+		for ; hashed < len(set); hashed++ {
+			j.Tick(1 + int(g.Degree(set[hashed])))
+			hash := scramble(hashed)
+			for u := range g.Neighbors(set[hashed]) {
 				if signature[u] == 0 {
 					neighbors = append(neighbors, u)
 				}
-				signature[u] = (signature[u] + mark) | 1 // never zero
+				signature[u] = (signature[u] + hash) | 1 // never zero
 			}
 		}
 		for _, v := range representatives(j, g, neighbors, signature, inSet) {
@@ -112,6 +113,7 @@ func surround(j *job.Job, g *csr.Graph, suspects []int32, find ordering.Finder) 
 	return failure, failed
 }
 
+// representatives returns, for each signature, the vertices of least and greatest degree.
 func representatives(j *job.Job, g *csr.Graph, vertices []int32, signature []uint64, skip []bool) (chosen []int32) {
 	groupAt := map[uint64]int{}
 	for _, v := range vertices {

@@ -10,7 +10,7 @@ import (
 )
 
 // CanonicalPartition grows the light side of a broom ordering of g until no vertex
-// can join it. If g has an edge, so must some light vertex.
+// can join it. If g has an edge, some light vertex must have a neighbour.
 func CanonicalPartition(j *job.Job, g *csr.Graph, order []int32, lightCount int) *broom.Model {
 	light := append(job.Make[int32](j, g.N())[:0], order[:lightCount]...)
 	for _, v := range order[lightCount:] {
@@ -31,10 +31,12 @@ func CanonicalPartition(j *job.Job, g *csr.Graph, order []int32, lightCount int)
 	return model
 }
 
-// mayBecomeLight returns the heavy vertices that might become light. Such a vertex
-// is simplicial and its neighbourhood is nested with the others, so it is a twin
-// of the first heavy vertex or the last of that component. Each happens once
-// at most: the first uses up the head clique, the second leaves only a clique.
+// mayBecomeLight returns the heavy vertices that might become light. Such a vertex is
+// simplicial, and its neighbourhood is nested with those of the light vertices. So it is
+// a twin of the first heavy vertex, or the last heavy vertex of that component.
+//
+// The light side grows at most once in each way, which keeps the time linear: the first
+// way uses up the first heavy clique, and after the second only a clique is left.
 func mayBecomeLight(m *broom.Model) (vertices []int32) {
 	first := int32(m.Light)
 	if m.Light == len(m.Order) {

@@ -28,8 +28,10 @@ func greedyEnds(j *job.Job, g *csr.Graph, path *classes.IntervalModel) (fromLeft
 
 // nestedPrefix takes simplicial vertices of different cliques for as long as
 // they and their neighbours induce a threshold graph, which is as long as their
-// neighbourhoods are nested. Two sets are nested when they share all of the
-// smaller, and that is summed over all vertices taken, in O(degree) time.
+// neighbourhoods are nested.
+//
+// Two sets are nested when their intersection is as large as the smaller one. A new vertex
+// sums both sizes over all the vertices taken, and compares the sums, in O(degree) time.
 func nestedPrefix(j *job.Job, g *csr.Graph, simplicial []int32) []int32 {
 	defer j.Release(j.Mark())
 	takenNeighbors := job.Make[int32](j, g.N())

@@ -16,20 +16,20 @@ import (
 func Canonicalize(j *job.Job, f, vertices []int32) {
 	defer j.Release(j.Mark())
 	whole, starts := arrangement{vertices, f}, componentStarts(j, f)
-	spare := job.Make[int32](j, len(f))
+	scratch := job.Make[int32](j, len(f))
 	for i := range len(starts) - 1 {
 		part := whole.slice(int(starts[i]), int(starts[i+1]))
 		j.Tick(len(part.order))
 		shift(part.sequence, -starts[i])
-		canonicalizeComponent(j, part, spare)
+		canonicalizeComponent(j, part, scratch)
 	}
 	if len(starts) > 2 {
 		joinComponents(j, whole, starts)
 	}
 }
 
-// joinComponents puts the components in canonical order. Each part of the sequence
-// counts from its own start before, and from that of the whole after.
+// joinComponents puts the components in canonical order. Their entries come in relative
+// to each component's start, and go out as positions in the whole.
 func joinComponents(j *job.Job, whole arrangement, starts []int32) {
 	unsorted, at := arrangement{job.Clone(j, whole.order), job.Clone(j, whole.sequence)}, 0
 	for _, i := range sortComponents(j, unsorted.sequence, starts) {
@@ -47,27 +47,27 @@ func shift(f []int32, by int32) {
 	}
 }
 
-// canonicalizeComponent is for a connected member. Spare is scratch.
-func canonicalizeComponent(j *job.Job, a arrangement, spare []int32) {
+// canonicalizeComponent is Canonicalize for a connected member.
+func canonicalizeComponent(j *job.Job, a arrangement, scratch []int32) {
 	f := a.sequence
 	if !isUnit(f) {
 		sortByEntry(j, a.slice(endingWithTurn(f, turn(f))))
 	}
 	if isUnit(f) {
 		if mirrorIsSmaller(f) {
-			a.mirror(spare)
+			a.mirror(scratch)
 		}
 	} else if mayHaveRival(f, turn(f)) {
 		defer j.Release(j.Mark())
-		if p := newPath(j, len(f)); p.rivalBeats(f) {
+		if p := newPath(j, len(f)); p.rivalIsCanonical(f) {
 			csr.Rename(p.rival.order, a.order)
 			a.set(p.rival)
 		}
 	}
 }
 
-// sortByEntry is for vertices that end in one clique. Entries name only the first
-// position of such a group, so none changes.
+// sortByEntry sorts vertices that all end in the same clique. No entry needs to change,
+// because entries point only to the first position of such a group.
 func sortByEntry(j *job.Job, a arrangement) {
 	defer j.Release(j.Mark())
 	positions := job.Identity(j, len(a.order))
@@ -79,8 +79,7 @@ func sortByEntry(j *job.Job, a arrangement) {
 	a.set(sorted)
 }
 
-// componentStarts returns the positions from which no later one reaches back,
-// and then len(f).
+// componentStarts returns the first position of each component, and then len(f).
 func componentStarts(j *job.Job, f []int32) []int32 {
 	n := len(f)
 	starts, next, least := job.Make[int32](j, n+1), n, int32(n)
@@ -95,8 +94,8 @@ func componentStarts(j *job.Job, f []int32) []int32 {
 }
 
 // sortComponents returns the components in canonical order: one that is no unit
-// interval graph, then the others by falling size and rising sequence. Each
-// part of sequences counts from its own start.
+// interval graph, then the others by falling size and rising sequence. The entries
+// of each component are relative to its start.
 func sortComponents(j *job.Job, sequences, starts []int32) []int32 {
 	sorter := keysort.New(j, len(starts)-1, len(sequences))
 	components, key := job.Identity(j, len(starts)-1), job.Make[int32](j, len(starts)-1)
@@ -111,8 +110,8 @@ func sortComponents(j *job.Job, sequences, starts []int32) []int32 {
 		for count < len(rest) && key[rest[count]] == key[rest[0]] {
 			count++
 		}
-		// A radix sort. Steps order the sequences as entries do, but add up to less
-		// than the size, which keeps the total range of the keys linear.
+		// A radix sort of the components of one size. The keys are differences of entries:
+		// they give the same order, and add up to less than the size, so the sort is linear.
 		for k := starts[rest[0]+1] - starts[rest[0]] - 1; k > 0 && count > 1; k-- {
 			j.Tick(count)
 			for _, i := range rest[:count] {

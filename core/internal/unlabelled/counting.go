@@ -26,25 +26,25 @@ func Count(j *job.Job, n int, connected bool) *big.Int {
 	return coefficient(j, first, multisets(j, units), n)
 }
 
-// connectedCounts takes from the number of paths those that repeat a graph.
+// connectedCounts counts all paths, and subtracts the extra paths of the graphs that have
+// several: threshold graphs, unit interval graphs, two cliques and bulls.
 func connectedCounts(central, umbrellas, units series) series {
 	n := len(central) - 1
 	x := func(power int) series { return monomial(n, power) }
 
-	sequences := central.shifted(1).halved() // and the single vertex, which halving lost
-	sequences = sequences.plus(x(1))
+	sequences := central.shifted(1).halved().plus(x(1)) // halving loses the single vertex
 	paths := sequences.minus(central.shifted(3).over(2, 1))
 
 	threshold := x(4).over(2, 1).over(2, 1)
 	unit := umbrellas.minus(units).minus(x(4).over(1, 1).over(1, 1))
-	cores := x(2).over(2, 1).minus(x(2).over(2, 2)).halved().minus(x(3).over(1, 1))
-	twoCliques := cores.shifted(2).over(1, 1).over(2, 1)
+	remainders := x(2).over(2, 1).minus(x(2).over(2, 2)).halved().minus(x(3).over(1, 1))
+	twoCliques := remainders.shifted(2).over(1, 1).over(2, 1)
 	bulls := x(6).over(2, 1).over(2, 1).minus(x(6).over(1, 1).over(1, 1)).over(1, 2)
 	return paths.minus(threshold).minus(unit).minus(twoCliques).minus(bulls)
 }
 
-// unitCounts counts connected umbrella sequences, and their graphs: the mean of
-// that number and the number that equal their mirror image.
+// unitCounts counts connected umbrella sequences, and their graphs. A graph has two
+// sequences that mirror each other, or one that is symmetric.
 func unitCounts(central series) (umbrellas, graphs series) {
 	umbrellas, symmetric := zeros(len(central)-1), zeros(len(central)-1)
 	for k := 1; k < len(central); k++ {

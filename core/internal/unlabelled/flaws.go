@@ -8,8 +8,8 @@ import "cmp"
 
 const flawless = -1
 
-// flaw returns flawless if a candidate is canonical. Otherwise it returns a
-// position such that no candidate that agrees with f up to there is canonical.
+// flaw returns flawless if the candidate f is canonical. Otherwise it returns a position
+// at which f[:position+1] is already wrong, so a listing can skip all that start so.
 func (p *path) flaw(f []int32) int {
 	start, last := 0, len(f)-1
 	if at := turn(f); at == len(f) { // the first component is a single vertex
@@ -18,7 +18,7 @@ func (p *path) flaw(f []int32) int {
 		}
 		return last
 	} else if at > 1 {
-		if start = componentEnd(f, at); !p.isCanonicalBroom(f[:start], at) {
+		if start = componentEnd(f, at); !p.isCanonicalNonUnit(f[:start], at) {
 			return min(start, last)
 		}
 	}
@@ -46,12 +46,13 @@ func componentEnd(f []int32, rising int) int {
 	return end
 }
 
-// isCanonicalBroom is for a connected sequence that turns after position 1.
-func (p *path) isCanonicalBroom(f []int32, turn int) bool {
+// isCanonicalNonUnit tests a connected sequence that turns after position 1, and so is
+// no umbrella sequence.
+func (p *path) isCanonicalNonUnit(f []int32, turn int) bool {
 	if start, _ := endingWithTurn(f, turn); start < turn {
 		return false
 	}
-	return !mayHaveRival(f, turn) || !p.rivalBeats(f)
+	return !mayHaveRival(f, turn) || !p.rivalIsCanonical(f)
 }
 
 // compareParts compares two components of one size, each counted from its own start.

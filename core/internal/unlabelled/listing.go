@@ -5,16 +5,16 @@ package unlabelled
 
 import "libptg/core/internal/job"
 
-// Cursor is a place in the list. It is valid wherever a job is abandoned.
+// Cursor is a place in the list. It stays valid if a job that moves it is cancelled.
 type Cursor struct {
 	candidate []int32 // the next to examine
 	turn      int     // of the candidate
 	connected bool
 	done      bool
 
-	// Candidates that agree in their first shared entries form a block, and the
-	// shards take blocks in turn.
-	shared        int
+	// Candidates whose first prefixLength entries agree form a block. The blocks are
+	// dealt to the shards one by one.
+	prefixLength  int
 	blocksToSkip  int
 	blocksBetween int
 }
@@ -26,8 +26,8 @@ func NewCursor(j *job.Job, n int, connected bool, shard, shards int) *Cursor {
 		blocksToSkip: shard, blocksBetween: shards - 1,
 	}
 	if shards > 1 {
-		// Enough blocks to even out the shards, yet few beside the graphs.
-		c.shared = n - n/3
+		// Enough blocks to even out the shards, but far fewer than there are graphs.
+		c.prefixLength = n - n/3
 	}
 	return c
 }
@@ -37,13 +37,13 @@ func NewCursor(j *job.Job, n int, connected bool, shard, shards int) *Cursor {
 func (c *Cursor) Visit(j *job.Job, limit int64, visit func(f []int32)) {
 	defer j.Release(j.Mark())
 	n := len(c.candidate)
-	room := newPath(j, n)
+	scratch := newPath(j, n)
 	for limit > 0 && !c.done {
 		j.Tick(n)
 		if c.blocksToSkip > 0 {
-			c.advance(c.shared - 1)
-		} else if flaw := room.flaw(c.candidate); flaw != flawless {
-			c.advance(max(flaw, c.shared-1)) // all shards must count the same blocks
+			c.advance(c.prefixLength - 1)
+		} else if flaw := scratch.flaw(c.candidate); flaw != flawless {
+			c.advance(max(flaw, c.prefixLength-1)) // all shards must count the same blocks
 		} else {
 			visit(c.candidate)
 			c.advance(n - 1)
@@ -68,7 +68,7 @@ func (c *Cursor) advance(at int) {
 		c.turn = at + 1
 		clear(f[at+1:])
 	}
-	if at < c.shared {
+	if at < c.prefixLength {
 		if c.blocksToSkip--; c.blocksToSkip < 0 {
 			c.blocksToSkip = c.blocksBetween
 		}

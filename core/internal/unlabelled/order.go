@@ -30,20 +30,21 @@ func lastBelow(f []int32, turn int, bound int32) int {
 	return at
 }
 
-// endingWithTurn returns the positions of the vertices that end where the turn does
-// and are not nested. The order is normal if they start at the turn, and otherwise
-// becomes so once they are sorted by their entries. The turn must be after position 1.
+// endingWithTurn returns the positions of the vertices that are not nested and have the
+// same last clique as the vertex at the turn. If start is the turn, the order is normal;
+// if not, sorting these vertices by their entries makes it so.
+// The turn must be after position 1.
 func endingWithTurn(f []int32, turn int) (start, end int) {
 	lastNeighbour := lastBelow(f, turn, int32(turn)+1)
-	// A vertex is nested if it starts later than the first that outlasts the turn.
-	end, outlasting := len(f), int32(len(f))
+	// A vertex is nested if it starts later than the first vertex that ends after the turn's.
+	end, laterEntry := len(f), int32(len(f))
 	if lastNeighbour+1 < len(f) {
 		end = int(f[lastNeighbour+1])
-		outlasting = f[end]
+		laterEntry = f[end]
 	}
 	// The turn's last clique begins at that neighbour's entry, or at the last light vertex.
 	start = turn
-	for start > int(f[lastNeighbour]) && int(f[start]) != start && f[start-1] <= outlasting {
+	for start > int(f[lastNeighbour]) && int(f[start]) != start && f[start-1] <= laterEntry {
 		start--
 	}
 	return start, end
@@ -83,11 +84,11 @@ func mirrorIsSmaller(f []int32) bool {
 	return false
 }
 
-// mirror reverses an umbrella ordering. Spare is scratch.
-func (a arrangement) mirror(spare []int32) {
+// mirror reverses an umbrella ordering.
+func (a arrangement) mirror(scratch []int32) {
 	for i, entry := range mirrored(a.sequence) {
-		spare[i] = entry
+		scratch[i] = entry
 	}
-	copy(a.sequence, spare)
+	copy(a.sequence, scratch)
 	slices.Reverse(a.order)
 }

@@ -18,13 +18,13 @@ type path struct {
 	last        int32 // the last clique
 	light       int   // the number of light vertices
 
-	rival arrangement // see rivalBeats
+	rival arrangement // see rivalIsCanonical
 
 	key, byClique []int32
 	sorter        keysort.Sorter
 }
 
-// newPath returns room for a component of up to n vertices.
+// newPath allocates a path for a component of up to n vertices.
 func newPath(j *job.Job, n int) *path {
 	return &path{
 		left: job.Make[int32](j, n), right: job.Make[int32](j, n),
@@ -33,10 +33,10 @@ func newPath(j *job.Job, n int) *path {
 	}
 }
 
-// rivalBeats reports whether a normal sequence, of a connected graph that is no unit
-// interval graph, must give way to that of another path. If so, p.rival starts with
-// the arrangement of that path.
-func (p *path) rivalBeats(f []int32) bool {
+// rivalIsCanonical reports whether another path than that of f gives the canonical sequence,
+// and if so leaves its arrangement in p.rival. The sequence f is normal, and its graph is
+// connected and no unit interval graph.
+func (p *path) rivalIsCanonical(f []int32) bool {
 	p.read(f)
 	standing := p.becomeRival()
 	if standing == noRival {
@@ -47,7 +47,7 @@ func (p *path) rivalBeats(f []int32) bool {
 	return standing == rivalWins || slices.Compare(rival.sequence, f) < 0
 }
 
-// read takes the path of a sequence. Each value in it stands for a maximal clique.
+// read sets p to the path of a sequence, which has a maximal clique for each distinct entry.
 func (p *path) read(f []int32) {
 	left, right := p.left[:len(f)], p.right[:len(f)]
 	clear(right)
@@ -67,7 +67,7 @@ func (p *path) read(f []int32) {
 // vertices by falling first clique, then the others by rising first clique. A
 // vertex is nested if another starts before it and ends after it.
 func (p *path) arrange(a arrangement) {
-	reach := p.byClique[:p.last+2] // of the vertices that start before each clique
+	reach := p.byClique[:p.last+2] // by clique, the latest end of a vertex that starts before it
 	clear(reach)
 	for v, left := range p.left {
 		reach[left+1] = max(reach[left+1], p.right[v])
@@ -93,7 +93,7 @@ func (p *path) arrange(a arrangement) {
 	}
 }
 
-// rivalry says how another path of the same graph stands to this one.
+// rivalry says which of two paths of a graph gives the canonical sequence.
 type rivalry int
 
 const (
@@ -105,7 +105,7 @@ const (
 // becomeRival changes the path into its rival, if it has one. The graph must
 // not be a unit interval graph, whose rival is the mirror image.
 func (p *path) becomeRival() rivalry {
-	first := p.coreStart()
+	first := p.remainderStart()
 	if first == p.last {
 		return noRival
 	}
@@ -113,7 +113,7 @@ func (p *path) becomeRival() rivalry {
 	for v, left := range p.left {
 		right := p.right[v]
 		switch {
-		case !p.inCore(v, first):
+		case !p.inRemainder(v, first):
 			continue
 		case left > first && right < p.last:
 			inner++
@@ -132,15 +132,15 @@ func (p *path) becomeRival() rivalry {
 		p.moveLastCliqueTo(first)
 		return rivalWins
 	case isTwoCliques || isBull:
-		p.swapEndsOfCore(first)
+		p.swapEndsOfRemainder(first)
 		return smallerWins
 	}
 	return noRival
 }
 
-// coreStart returns the first clique with a heavy vertex that is not in the last
-// clique, or else the last clique.
-func (p *path) coreStart() int32 {
+// remainderStart returns the first clique of the remainder: the first that holds a heavy
+// vertex which is not in the last clique. If there is none, it returns the last clique.
+func (p *path) remainderStart() int32 {
 	first := p.last
 	for v := p.light; v < len(p.left) && p.right[v] < p.last; v++ {
 		first = min(first, p.left[v])
@@ -148,28 +148,28 @@ func (p *path) coreStart() int32 {
 	return first
 }
 
-// inCore reports whether v is left after deleting, in turn, the universal and the
-// isolated vertices that start in the cliques up to first.
-func (p *path) inCore(v int, first int32) bool {
+// inRemainder reports whether v is in the remainder, whose first clique is given.
+func (p *path) inRemainder(v int, first int32) bool {
 	return p.left[v] > first || p.left[v] == first && p.right[v] < p.last
 }
 
-// moveLastCliqueTo is for a core of which only one vertex is in the last clique.
+// moveLastCliqueTo makes a threshold graph's path the standard one. Just one vertex of the
+// remainder may be in the last clique.
 func (p *path) moveLastCliqueTo(first int32) {
 	for v := range p.left {
 		if p.left[v] == p.last {
 			p.left[v], p.right[v] = first, first
-		} else if p.inCore(v, first) {
+		} else if p.inRemainder(v, first) {
 			p.left[v]++
 			p.right[v]++
 		}
 	}
 }
 
-// swapEndsOfCore mirrors those vertices of the core that are in its first or last clique.
-func (p *path) swapEndsOfCore(first int32) {
+// swapEndsOfRemainder mirrors those vertices of the remainder that are in its first or last clique.
+func (p *path) swapEndsOfRemainder(first int32) {
 	for v, left := range p.left {
-		if right := p.right[v]; p.inCore(v, first) && (left == first || right == p.last) {
+		if right := p.right[v]; p.inRemainder(v, first) && (left == first || right == p.last) {
 			p.left[v], p.right[v] = first+p.last-right, first+p.last-left
 		}
 	}

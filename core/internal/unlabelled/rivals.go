@@ -27,7 +27,7 @@ func (c components) sequence(i int) []int32 { return c.sequences[c.starts[i]:c.s
 // takes its standard path.
 func (p *path) readStandard(f []int32) bool {
 	p.read(f)
-	return p.coreStart() == p.last || p.becomeRival() == rivalWins
+	return p.remainderStart() == p.last || p.becomeRival() == rivalWins
 }
 
 // readSecond takes the path that a rule gives for a normal sequence, of a graph that is no
@@ -42,7 +42,7 @@ func (p *path) readSecond(f []int32) bool {
 	return true
 }
 
-// everyPath yields each path of the graph of a normal sequence, in the same room each time.
+// everyPath yields each path of the graph of a normal sequence, and reuses one path for them all.
 func everyPath(j *job.Job, f []int32) iter.Seq[*path] {
 	return func(yield func(*path) bool) {
 		defer j.Release(j.Mark())

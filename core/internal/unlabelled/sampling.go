@@ -22,16 +22,16 @@ func Sample(j *job.Job, n int, connected bool, seed uint64) []int32 {
 	var key [32]byte
 	binary.LittleEndian.PutUint64(key[:], seed)
 	random := rand.New(rand.NewChaCha8(key))
-	walk, levels, room := job.Make[bool](j, 2*(n-1)), job.Make[int32](j, n+1), newPath(j, n)
+	walk, levels, scratch := job.Make[bool](j, 2*(n-1)), job.Make[int32](j, n+1), newPath(j, n)
 	for {
 		drawWalk(j, walk, connected, random)
-		if decodeWalk(j, walk, f, levels); room.flaw(f) == flawless {
+		if decodeWalk(j, walk, f, levels); scratch.flaw(f) == flawless {
 			return f
 		}
 	}
 }
 
-// FewestLikelyEdges returns a number of edges that a sample all but surely exceeds.
+// FewestLikelyEdges returns a number of edges that a sample almost certainly exceeds.
 func FewestLikelyEdges(n int) int { return int(float64(n)*math.Sqrt(float64(n))) / 4 }
 
 // drawWalk makes half the steps true, for up, with each choice equally likely.
@@ -45,7 +45,7 @@ func drawWalk(j *job.Job, walk []bool, startUp bool, random *rand.Rand) {
 	}
 }
 
-// decodeWalk writes the candidate of a walk. Levels is scratch.
+// decodeWalk writes the candidate of a walk into f, with levels as scratch.
 //
 // Each piece of the walk between two visits to zero is a tree. The pieces below
 // zero that come first are further components, and the rest make the first one.
@@ -57,8 +57,8 @@ func decodeWalk(j *job.Job, walk []bool, f, levels []int32) {
 		layOut(j, walk[:length], f, end, levels)
 		walk = walk[length:]
 	}
-	// The roots, laid out as light vertices, stay so for each piece above zero but
-	// the first. The others fall from the turn backwards.
+	// layOut made every root a light vertex. Those of the pieces above zero stay light,
+	// except the first. The others become the falling vertices, from the turn backwards.
 	falling, lastLight := layOut(j, walk, f, 1, levels), int32(0)
 	for at := 0; at < len(walk); at += pieceLength(walk[at:]) {
 		if at > 0 && walk[at] {

@@ -5,7 +5,15 @@
 // The sequence of a broom ordering holds, for each position, the earliest
 // position among it and its neighbours, so that i < k are adjacent exactly when
 // f[k] <= i. It counts up through the light vertices, then never rises, then
-// never falls.
+// never falls. The other terms of that page are:
+//
+//	entry      a value of the sequence
+//	turn       the position from which the sequence never falls
+//	path       the maximal cliques, in the order that a broom ordering gives them
+//	nested     a vertex is, if another starts in an earlier clique and ends in a later one
+//	normal     the one ordering that is chosen for each path
+//	rival      the other path of the same graph, which may give the canonical sequence
+//	remainder  what is left after deleting universal and isolated vertices while there are any
 package unlabelled
 
 import (
@@ -18,7 +26,7 @@ import (
 // CodeVersion names both the choice of the canonical sequence and its encoding.
 const CodeVersion = 1
 
-// Sequence returns the sequence of a model, in scratch.
+// Sequence returns the sequence of a broom ordering, in scratch.
 func Sequence(j *job.Job, m *broom.Model) []int32 {
 	f := job.Clone(j, m.Lo)
 	for i := range m.Light {
@@ -30,7 +38,7 @@ func Sequence(j *job.Job, m *broom.Model) []int32 {
 // Encode returns, in scratch, CodeVersion and then the steps from each entry of
 // f to the next as signed varints, starting from 0.
 func Encode(j *job.Job, f []int32) []byte {
-	// The steps cover a distance of at most 3n, and each further byte needs 64 of it.
+	// The steps' sizes add up to at most 3n, and a step takes a second byte only from 64 on.
 	code := append(job.Make[uint8](j, 1+len(f)+3*len(f)/64)[:0], CodeVersion)
 	var previous int32
 	for _, entry := range f {
@@ -48,7 +56,7 @@ func Weigh(j *job.Job, f []int32, weights []int64) (threshold int64) {
 	return threshold
 }
 
-// model returns the runs of a canonical sequence.
+// model returns the graph of a canonical sequence, with its vertices in that order.
 func model(j *job.Job, f []int32) *broom.Model {
 	order := job.Identity(j, len(f))
 	m := &broom.Model{Order: order, Position: order, Light: lightCount(f), Lo: job.Clone(j, f), Hi: job.Make[int32](j, len(f))}

@@ -67,7 +67,7 @@ func (s series) over(factor int64, power int) series {
 	})
 }
 
-// coefficient returns that of xᵏ in the product of two series.
+// coefficient returns the coefficient of xᵏ in the product of two series.
 func coefficient(j *job.Job, s, t series, k int) *big.Int {
 	sum, term := new(big.Int), new(big.Int)
 	for i := range k + 1 {

@@ -61,7 +61,7 @@ def check(graph: abi.Csr, certificate: Certificate) -> None:
 
 
 def refuse_empty_extras(certificate: Certificate, vertex_count: int) -> None:
-    """In C an empty list or a zero is an absent field, so the checker would never see these."""
+    """Refuse a wrong field that is empty or zero: the checker would take it for absent."""
     graph_class, member = certificate.graph_class, certificate.member
     expected = {"graph_class", "member", *filled_by(graph_class, member)}
     optional = FILLED_BY_DECOMPOSE if member and graph_class == "paired threshold" else ()

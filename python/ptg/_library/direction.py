@@ -29,9 +29,9 @@ def asymmetry_error(G: object, tail: Hashable, head: Hashable) -> InputError | N
     return None
 
 
-def one_way_error(fault: str, tail: Hashable, head: Hashable, remedy: str) -> InputError:
+def one_way_error(problem: str, tail: Hashable, head: Hashable, remedy: str) -> InputError:
     error = InputError(
-        f"the graph is {fault}: there is an arc from vertex {brief(tail)} "
+        f"the graph is {problem}: there is an arc from vertex {brief(tail)} "
         f"to vertex {brief(head)} but none back; {remedy}"
     )
     error.vertices = tail, head

@@ -1,4 +1,4 @@
-"""The makings of immutable results."""
+"""Helpers for immutable results."""
 
 from __future__ import annotations
 

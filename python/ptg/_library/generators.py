@@ -19,8 +19,8 @@ from ptg._library.graph import (
 )
 from ptg._library.indices import MAX_VERTICES
 from ptg._library.labels import errors_in
+from ptg._library.memory_limits import require_memory_for_networkx
 from ptg._library.rationals import Number, lend_weighting
-from ptg._library.room import require_room_in_networkx
 from ptg._library.scalars import brief, integer
 from ptg._library.weights import Weights, labelled_weights
 
@@ -108,13 +108,13 @@ def random_graph(
     light_count = n // 4 if light_count is None else integer(light_count, "light_count", 0, n)
     if isinstance(density, bool) or not isinstance(density, numbers.Real):
         raise InputTypeError(f"density is {brief(density)}, but must be a number")
-    require_room_in_networkx(n, _expected_edges(light_count, n - light_count, float(density)))
+    require_memory_for_networkx(n, _expected_edges(light_count, n - light_count, float(density)))
     weights, threshold = calls.random_weights(n, light_count, float(density), seed_number(seed))
     return graph_from_weights(weights, threshold, create_using=create_using)
 
 
 def _expected_edges(light_count: int, heavy_count: int, density: float) -> float:
-    """About how many edges ``random_graph`` makes, erring low."""
+    """About how many edges ``random_graph`` makes, and rather too few than too many."""
     if not density > 0:  # The library refuses it.
         return 0
     reach = min(density, heavy_count)  # how many heavy vertices lie within one threshold
@@ -135,7 +135,7 @@ def nested_graph(k: int, *, create_using: CreateUsing = None) -> Graph:
     """
     require_undirected(create_using)
     k = integer(k, "k", 1, MAX_VERTICES // 5)
-    require_room_in_networkx(5 * k, 6 * k * k)
+    require_memory_for_networkx(5 * k, 6 * k * k)
     weights, threshold = calls.nested_weights(k)
     return graph_from_weights(weights, threshold, create_using=create_using)
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copyreg
 from array import array
 from collections import Counter
 from collections.abc import Hashable, Iterable, Sequence
@@ -16,7 +17,8 @@ from ptg._binding.fields import IndexArray
 from ptg._binding.memory import INT32, lend_edges
 from ptg._errors import InputError, InputTypeError, Label, LimitError, require
 from ptg._library.indices import csr_arrays, index_array, strength_array
-from ptg._library.room import require_room_in_networkx
+from ptg._library.memory_limits import require_memory_for_networkx
+from ptg._library.pickles import portable
 from ptg._library.scalars import brief
 
 if TYPE_CHECKING:
@@ -72,8 +74,9 @@ class LabelledGraph(tuple[Labels, IndexArray, IndexArray]):
     def __setattr__(self, name: str, value: object) -> NoReturn:
         raise AttributeError(f"a LabelledGraph cannot be changed; make one with another {name}")
 
-    def __getnewargs__(self) -> tuple[object, ...]:
-        return tuple(self)
+    def __reduce__(self) -> tuple[object, ...]:
+        keywords = dict(zip(vars(self), portable(*vars(self).values()), strict=True))
+        return copyreg.__newobj_ex__, (type(self), portable(*self), keywords)  # type: ignore[attr-defined]
 
     def __repr__(self) -> str:
         return f"<LabelledGraph: {len(self.labels):,} vertices, {len(self.indices):,} arcs>"
@@ -115,7 +118,7 @@ class LabelledGraph(tuple[Labels, IndexArray, IndexArray]):
         if self.strengths is None:
             G = networkx_from_ends(labels, *self.edges(), create_using)
         else:
-            require_room_in_networkx(len(labels), len(self.indices) // 2)
+            require_memory_for_networkx(len(labels), len(self.indices) // 2)
             G = networkx_from_ends(labels, self.indices[:0], self.indices[:0], create_using)
             for u, v, strength in zip(*(part.tolist() for part in self._ties()), strict=True):
                 if strength == strength:
@@ -188,7 +191,7 @@ def upper_ends(indptr: IndexArray, indices: IndexArray) -> tuple[IndexArray, Ind
 def networkx_from_ends(
     labels: Labels, sources: IndexArray, targets: IndexArray, create_using: CreateUsing
 ) -> Graph:
-    require_room_in_networkx(len(labels), len(sources))
+    require_memory_for_networkx(len(labels), len(sources))
     G: Graph = require("networkx", "networkx").empty_graph(0, create_using)
     nodes = list(labels)
     G.add_nodes_from(nodes)

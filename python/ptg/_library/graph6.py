@@ -1,4 +1,4 @@
-"""Graphs as lines of graph6 or sparse6, which the core decodes."""
+"""Graphs as lines of graph6 or sparse6, which the compiled library decodes."""
 
 from __future__ import annotations
 

@@ -108,7 +108,7 @@ def find_isomorphism(
         if mapping is None:
             return None
         return dict(zip(first.labels, labels_of(mapping, second.labels), strict=True))
-    # The library does not say which graph is at fault, so each is tried alone.
+    # The library does not say which graph it refused, so each is tried alone.
     _require_member(G, first, "the first graph", options)
     _require_member(H, second, "the second graph", options)
     raise unexplained

@@ -20,7 +20,7 @@ T = TypeVar("T")
 
 
 def call_on(G: object, graph: LabelledGraph, function: Callable[..., T], *rest: object) -> T:
-    """Call the library on the arrays made from ``G``, and word its errors in terms of ``G``."""
+    """Call the library on ``graph``, made from ``G``. Its errors name vertices by their labels."""
     try:
         return function(lend_graph(graph.indptr, graph.indices), *rest)
     except Error as error:
@@ -30,7 +30,7 @@ def call_on(G: object, graph: LabelledGraph, function: Callable[..., T], *rest: 
 
 @contextmanager
 def errors_in(labels: Labels) -> Iterator[None]:
-    """Reword the library's errors in these labels."""
+    """Make the library's errors name vertices by these labels."""
     try:
         yield
     except Error as error:
@@ -57,7 +57,7 @@ def labels_of(numbers: IndexArray, labels: Labels) -> tuple[Hashable, ...]:
 
 
 def numbers_of(vertices: Iterable[Hashable], labels: Labels, what: str) -> IndexArray:
-    """The numbers of some vertices, which ``what`` names for the caller."""
+    """The numbers of some vertices, from the argument that messages call ``what``."""
     if not isinstance(vertices, Iterable):
         raise InputTypeError(f"{what} must list vertices, but is {brief(vertices)}")
     numbers = {label: number for number, label in enumerate(labels)}
@@ -81,7 +81,7 @@ def permutation(theirs: Labels, labels: Labels, what: str) -> IndexArray:
     return numbers
 
 
-def _mismatch(fault: str, vertex: Hashable) -> VerificationError:
-    error = VerificationError(f"vertex {brief(vertex)} {fault}")
+def _mismatch(problem: str, vertex: Hashable) -> VerificationError:
+    error = VerificationError(f"vertex {brief(vertex)} {problem}")
     error.vertices = (vertex,)
     return error

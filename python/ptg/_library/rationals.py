@@ -93,7 +93,7 @@ def from_numerals(numerals: list[bytes]) -> list[Fraction]:
 
 
 def _plain_array(weights: Numbers) -> NDArray[Any] | None:
-    """The weights as an array of machine numbers, if that takes no look at each in Python."""
+    """The weights as an array of machine numbers, or None if each needs converting in Python."""
     if isinstance(weights, np.ndarray):
         return weights if weights.dtype.kind in "iuf" and weights.itemsize <= 8 else None
     kinds = set(map(type, weights))

@@ -1,4 +1,4 @@
-"""A proof about some labels, for a graph that has those labels in another order.
+"""Renumbering a proof, for a graph that has the same labels in another order.
 
 Whatever is malformed in the proof stays so, for the checker to reject.
 """
@@ -26,7 +26,7 @@ def renumbered(certificate: Certificate, old: Labels, new: Labels) -> Certificat
         return certificate
     if certificate.member:
         numbers = permutation(old, new, "the result")
-    else:  # An obstruction proves its point in any graph that has it.
+    else:  # An obstruction holds in any graph that contains it, so only its labels must match.
         numbers = np.full(len(old), -1, np.int32)
         parts = certificate.obstruction, certificate.paths and certificate.paths.vertices
         used = [v for part in parts if part is not None for v in part.tolist() if 0 <= v < len(old)]

@@ -11,7 +11,7 @@ from ptg._errors import InputTypeError
 from ptg._library.generators import Seed, graph_from_weights, seed_number
 from ptg._library.graph import CreateUsing, Graph, require_undirected
 from ptg._library.indices import MAX_VERTICES
-from ptg._library.room import require_room, require_room_in_networkx
+from ptg._library.memory_limits import require_memory, require_memory_for_networkx
 from ptg._library.scalars import brief, integer, truth
 
 Shard = tuple[int, int]
@@ -127,8 +127,8 @@ def uniform_random_graph(
     """
     require_undirected(create_using)
     n, connected = integer(n, "n", 0, MAX_VERTICES), truth(connected, "connected")
-    # Practically no member has fewer edges. The graph drawn is checked again before it is built.
-    require_room_in_networkx(n, n**1.5 / 2)
+    # Almost every member has more edges than this. The one drawn is measured before it is built.
+    require_memory_for_networkx(n, n**1.5 / 2)
     weights, threshold = calls.uniform_weights(n, connected, seed_number(seed))
     return graph_from_weights(weights, threshold, create_using=create_using)
 
@@ -140,7 +140,7 @@ def uniform_graph6(n: int, connected: bool = False, seed: Seed = None) -> bytes:
     b'MF~~~{^Fw^_^?~?~_\n'
     """
     n = integer(n, "n", 0, _MOST_IN_GRAPH6)
-    require_room(n * n / 6, f"a line of graph6 for {n:,} vertices")  # It is copied once.
+    require_memory(n * n / 6, f"a line of graph6 for {n:,} vertices")  # It is copied once.
     return calls.uniform_graph6(n, truth(connected, "connected"), seed_number(seed))
 
 

@@ -111,10 +111,10 @@ def _by_vertex(codec: Codec) -> Codec:
         pairs = _pairs(value, "a pair of a vertex and its value")
         numbers = vertices.read([pair[0] for pair in pairs])
         counts = np.bincount(numbers, minlength=len(vertices))
-        for faulty, fault in ((counts > 1, "two values"), (counts == 0, "no value")):
-            if faulty.any():
+        for is_wrong, problem in ((counts > 1, "two values"), (counts == 0, "no value")):
+            if is_wrong.any():
                 raise VerificationError(
-                    f"vertex {vertices.quoted(int(faulty.argmax()))} has {fault}"
+                    f"vertex {vertices.quoted(int(is_wrong.argmax()))} has {problem}"
                 )
         values = np.empty(len(vertices), np.int64)
         values[numbers] = [codec.read(pair[1], vertices) for pair in pairs]

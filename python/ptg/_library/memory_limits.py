@@ -14,14 +14,14 @@ _ALWAYS_FITS = 1 << 26
 _CONTAINER_LIMITS = "/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes"
 
 
-def require_room_in_networkx(vertex_count: int, edge_count: float) -> None:
+def require_memory_for_networkx(vertex_count: int, edge_count: float) -> None:
     what = f"a NetworkX graph of {vertex_count:,} vertices and some {edge_count:,.0f} edges"
-    require_room(_VERTEX_BYTES * vertex_count + _EDGE_BYTES * edge_count, what)
+    require_memory(_VERTEX_BYTES * vertex_count + _EDGE_BYTES * edge_count, what)
 
 
-def require_room(needed: float, what: str) -> None:
-    if needed > _ALWAYS_FITS and needed > (room := min(_limits(), default=needed)):
-        have = f"this process can have {room / 1e9:,.1f} GB"
+def require_memory(needed: float, what: str) -> None:
+    if needed > _ALWAYS_FITS and needed > (most := min(_limits(), default=needed)):
+        have = f"this process can have {most / 1e9:,.1f} GB"
         raise MemoryError(f"{what} needs about {needed / 1e9:,.1f} GB, and {have}")
 
 
