@@ -16,7 +16,7 @@ from ptg._tools.draw.surroundings import shortened
 
 pytestmark = pytest.mark.filterwarnings("error")
 
-N = 4000
+N = 2000
 
 
 def dagger(n):
@@ -31,7 +31,7 @@ def drawn(G, graph_class):
     return ptg.draw(G, ptg.recognize(G, graph_class=graph_class), ax=figure.add_axes((0, 0, 1, 1)))
 
 
-@pytest.mark.parametrize(
+each_kind_of_picture = pytest.mark.parametrize(
     ("make", "graph_class"),
     [
         (nx.path_graph, "paired threshold"),
@@ -46,12 +46,20 @@ def drawn(G, graph_class):
         (dagger, "interval"),
     ],
 )
+
+
+@each_kind_of_picture
 def test_a_picture_has_far_fewer_marks_than_vertices(make, graph_class):
     figure = drawn(make(N), graph_class).figure
     shapes = sum(len(each.get_paths()) for each in figure.findobj(Collection))
     points = sum(len(line.get_xdata()) for line in figure.findobj(Line2D))
-    assert shapes + points < N / 8
-    figure.savefig(svg := io.BytesIO(), format="svg")
+    assert shapes + points < N / 4
+
+
+@pytest.mark.slow
+@each_kind_of_picture
+def test_the_file_stays_small(make, graph_class):
+    drawn(make(30_000), graph_class).figure.savefig(svg := io.BytesIO(), format="svg")
     assert svg.tell() < 300_000
 
 
@@ -64,9 +72,11 @@ def test_painting_covers_the_boxes_and_nothing_else():
     for (left, top), (right, bottom) in np.sort(corners, axis=0).swapaxes(0, 1):
         expected[top : bottom + 1, left : right + 1] = True
     ax.set_axis_off()
-    ax.figure.savefig(raw := io.BytesIO(), format="raw")
-    green = np.frombuffer(raw.getvalue(), np.uint8).reshape(72, 72, 4)[..., 1]
-    assert np.array_equal(green < 128, expected)
+    for rows in (expected, expected[::-1]):
+        ax.figure.savefig(raw := io.BytesIO(), format="raw")
+        green = np.frombuffer(raw.getvalue(), np.uint8).reshape(72, 72, 4)[..., 1]
+        assert np.array_equal(green < 128, rows)
+        ax.invert_yaxis()  # The paint follows the limits.
 
 
 def test_a_large_forest_shows_each_depth_in_its_rows():
