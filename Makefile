@@ -17,7 +17,7 @@
 #   census          count each class on up to $(N) vertices; needs geng
 #   optimum         hold the fit of every graph on up to $(OPTIMUM) vertices to its exact distance
 #   completeness    the finite part of the proof that the list of obstructions is complete
-#   mutation        show that the checker's tests notice each small change to it
+#   mutation        show that the checker's tests notice each small change to it, or to its files $(MUTATE)
 #   fuzz            fuzz the CSR and graph6 entries for $(FUZZTIME) each
 #   fuzz-read       read $(FILES) damaged files of each format, and a tenth as many sound ones
 #   clean
@@ -184,7 +184,7 @@ completeness:
 	$(GO) run ./core/cmd/completeness
 
 mutation:
-	$(GO) run ./core/cmd/mutation
+	$(GO) run ./core/cmd/mutation $(MUTATE)
 
 fuzz:
 	$(GO_TEST) -run '^$$' -fuzz '^FuzzRecognize$$' -fuzztime $(FUZZTIME) ./core

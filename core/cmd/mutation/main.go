@@ -2,6 +2,7 @@
 // a time, it deletes each statement, makes each condition true and false, moves each
 // bound by one, swaps each operator and turns each continue into a break. It fails unless
 // the mutants that pass the tests are exactly those that testdata/survivors.txt explains.
+// Given the names of some of the checker's files, it changes only those.
 //
 // Gremlins, the usual tool, cannot delete a check and skips the conditions of a
 // switch, and those are the changes that matter most in a checker.
@@ -49,19 +50,29 @@ func either[T any](number int, mutated, original T) T {
 
 func main() {
 	log.SetFlags(0)
-	if err := run(); err != nil {
+	if err := run(os.Args[1:]); err != nil {
 		log.Fatal(err)
 	}
 }
 
-func run() error {
+// selection has the names of the files to change. If it is empty, all are.
+type selection []string
+
+func (s selection) holds(name string) bool { return len(s) == 0 || slices.Contains(s, name) }
+
+func run(chosen selection) error {
+	for _, name := range chosen {
+		if _, err := os.Stat(filepath.Join(checkerFolder, name)); err != nil {
+			return err
+		}
+	}
 	scratch, err := os.MkdirTemp("", "mutation")
 	if err != nil {
 		return err
 	}
 	defer os.RemoveAll(scratch)
 	tests := filepath.Join(scratch, "tests")
-	mutants, err := build(tests, scratch)
+	mutants, err := build(tests, scratch, chosen)
 	if err != nil {
 		return err
 	}
@@ -78,18 +89,18 @@ func run() error {
 		}
 	}
 	fmt.Printf("%d mutants: %d fail a test, %d survive\n", len(mutants), len(mutants)-len(survivors), len(survivors))
-	return requireExplained(survivors)
+	return requireExplained(survivors, chosen)
 }
 
 // build compiles the checker's tests with every mutant, and leaves its sources untouched.
-func build(tests, scratch string) (mutants []mutant, err error) {
+func build(tests, scratch string, chosen selection) (mutants []mutant, err error) {
 	paths, _ := filepath.Glob(filepath.Join(checkerFolder, "*.go"))
 	if len(paths) == 0 {
 		return nil, errors.New("run this in the root of the repository")
 	}
 	sources := map[string]string{filepath.Join(checkerFolder, "switchboard.go"): switchboard}
 	for _, path := range paths {
-		if strings.HasSuffix(path, "_test.go") {
+		if strings.HasSuffix(path, "_test.go") || !chosen.holds(filepath.Base(path)) {
 			continue
 		}
 		source, err := os.ReadFile(path)
@@ -133,12 +144,15 @@ func withMutant(tests string, number int) *exec.Cmd {
 }
 
 // requireExplained fails unless survivors.txt has a line for each survivor, and no other.
-func requireExplained(survivors []mutant) error {
+func requireExplained(survivors []mutant, chosen selection) error {
 	list, err := os.ReadFile(filepath.Join(checkerFolder, "testdata", "survivors.txt"))
 	if err != nil {
 		return err
 	}
-	explained := slices.DeleteFunc(strings.Split(string(list), "\n"), func(line string) bool { return line == "" || line[0] == '#' })
+	explained := slices.DeleteFunc(strings.Split(string(list), "\n"), func(line string) bool {
+		file, _, _ := strings.Cut(line, " ")
+		return line == "" || line[0] == '#' || !chosen.holds(file)
+	})
 	var problems []error
 	for _, m := range survivors {
 		if at := slices.Index(explained, m.name); at >= 0 {
