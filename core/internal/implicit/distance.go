@@ -21,7 +21,7 @@ func (g *Graph) plantForest(j *job.Job) {
 	n := len(g.order)
 	g.forest = forest{job.Result[int32](j, n), job.Result[int32](j, n), job.Result[int32](j, n)}
 	defer j.Release(j.Mark())
-	// At first postorder[i] counts the vertices below the later siblings of i, and those siblings.
+	// At first postorder[i] counts the later siblings of i, with their descendants.
 	descendants := job.Make[int32](j, n)
 	for i := g.N() - 1; i >= g.light; i-- {
 		if parent := g.parent(i); parent < i {

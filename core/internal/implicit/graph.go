@@ -20,14 +20,13 @@ type Graph struct {
 
 // New returns the graph of a positive weighting, in O(n) time besides sorting.
 func New[N weighting.Number](j *job.Job, w weighting.Weighting[N]) *Graph {
-	defer j.Release(j.Mark())
-	order := w.Order(j)
-	lo, hi := w.Windows(j, order)
-	g := &Graph{order: job.Keep(j, order), lo: job.Keep(j, lo), hi: job.Keep(j, hi), position: job.Result[int32](j, len(order))}
-	for i, v := range order {
+	column := func() []int32 { return job.Result[int32](j, len(w.Weights)) }
+	g := &Graph{order: column(), position: column(), lo: column(), hi: column()}
+	w.Arrange(j, g.order, g.lo, g.hi)
+	for i, v := range g.order {
 		g.position[v] = int32(i)
 	}
-	for g.light < g.N() && lo[g.light] > g.light {
+	for g.light < g.N() && g.lo[g.light] > g.light {
 		g.light++
 	}
 	g.plantForest(j)

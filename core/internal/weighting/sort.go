@@ -3,6 +3,7 @@
 package weighting
 
 import (
+	"cmp"
 	"math/big"
 	"math/bits"
 	"slices"
@@ -21,22 +22,40 @@ const (
 // Order returns the vertices by ascending weight, in scratch. Equal weights keep
 // the order of their vertices.
 func (w Weighting[N]) Order(j *job.Job) []int32 {
-	order := job.Identity(j, len(w.Weights))
+	order := job.Make[int32](j, len(w.Weights))
+	defer j.Release(j.Mark())
+	w.sort(j, order)
+	return order
+}
+
+// sort fills order as Order does, and returns the weights in that order, in scratch.
+func (w Weighting[N]) sort(j *job.Job, order []int32) []N {
+	for v := range order {
+		order[v] = int32(v)
+	}
 	if fractions, ok := any(w.Weights).([]*big.Rat); ok {
 		slices.SortFunc(order, func(u, v int32) int {
 			j.Tick(fractionCost)
-			if sign := fractions[u].Cmp(fractions[v]); sign != 0 {
-				return sign
-			}
-			return int(u - v)
+			return cmp.Or(fractions[u].Cmp(fractions[v]), int(u-v))
 		})
-		return order
+		return w.inOrder(j, order)
 	}
+	sorted := arithmeticOf[N]().scratch(j, len(order))
 	defer j.Release(j.Mark())
+	copy(sorted, w.Weights)
 	// Positive floats ascend with their bits, as positive integers do.
-	keys := unsafe.Slice((*uint64)(unsafe.Pointer(unsafe.SliceData(w.Weights))), len(w.Weights))
-	keyed{job.Clone(j, keys), order}.sort(j, keyed{job.Make[uint64](j, len(keys)), job.Make[int32](j, len(keys))})
-	return order
+	keys := unsafe.Slice((*uint64)(unsafe.Pointer(unsafe.SliceData(sorted))), len(sorted))
+	keyed{keys, order}.sort(j, keyed{job.Make[uint64](j, len(keys)), job.Make[int32](j, len(keys))})
+	return sorted
+}
+
+// inOrder returns the weights of some vertices, in scratch.
+func (w Weighting[N]) inOrder(j *job.Job, order []int32) []N {
+	weights := arithmeticOf[N]().scratch(j, len(order))
+	for i, v := range order {
+		weights[i] = w.Weights[v]
+	}
+	return weights
 }
 
 // keyed is a list of vertices with the key of each.

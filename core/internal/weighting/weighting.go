@@ -96,13 +96,20 @@ func (w Weighting[N]) RequirePositive(kind error) {
 // Windows returns, for each position in an order by ascending weight, the
 // positions [lo, hi) of its neighbours, which may include its own. It takes O(n) time.
 func (w Weighting[N]) Windows(j *job.Job, order []int32) (lo, hi []int32) {
-	n, numbers := len(order), arithmeticOf[N]()
-	lo, hi = job.Make[int32](j, n), job.Make[int32](j, n)
+	lo, hi = job.Make[int32](j, len(order)), job.Make[int32](j, len(order))
 	defer j.Release(j.Mark())
-	sorted := numbers.scratch(j, n)
-	for i, v := range order {
-		sorted[i] = w.Weights[v]
-	}
+	w.fillWindows(j, w.inOrder(j, order), lo, hi)
+	return lo, hi
+}
+
+// Arrange fills the results of Order and Windows, and spares the second a random read of each weight.
+func (w Weighting[N]) Arrange(j *job.Job, order, lo, hi []int32) {
+	defer j.Release(j.Mark())
+	w.fillWindows(j, w.sort(j, order), lo, hi)
+}
+
+func (w Weighting[N]) fillWindows(j *job.Job, sorted []N, lo, hi []int32) {
+	n, numbers := len(sorted), arithmeticOf[N]()
 	reaches := func(a, b, c N) bool {
 		j.Tick(numbers.cost)
 		return numbers.reaches(a, b, c)
@@ -118,7 +125,6 @@ func (w Weighting[N]) Windows(j *job.Job, order []int32) (lo, hi []int32) {
 		}
 		lo[i], hi[i] = min(max(int32(heavyEnough), lo[i]), int32(nearAbove)), int32(nearAbove)
 	}
-	return lo, hi
 }
 
 // Degree returns the number of neighbours of position i, given its window.

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import operator
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable, Iterator, Mapping
 from itertools import pairwise
 from typing import Any
 
@@ -12,7 +12,9 @@ import numpy as np
 
 from ptg._binding import model as binding
 from ptg._binding.ffi import library
+from ptg._binding.fields import IndexArray
 from ptg._errors import InputError, Label
+from ptg._library import pickles
 from ptg._library.frozen import FrozenDict, on_first_use
 from ptg._library.graph import Labels
 from ptg._library.labels import errors_in, labels_of
@@ -78,9 +80,9 @@ class Model:
         """A largest clique. ``coloring`` has as many colours, so each proves the other optimal."""
         return labels_of(self._core().array("max_clique"), self._labels)
 
-    def coloring(self) -> dict[Label, int]:
-        """A colouring with the fewest colours, counted from 0."""
-        return dict(zip(self._labels, self._core().array("colors").tolist(), strict=True))
+    def coloring(self) -> Mapping[Label, int]:
+        """A colouring with the fewest colours, counted from 0, as a read-only mapping."""
+        return _Colors(self, self._core().array("colors"))
 
     def max_independent_set(self) -> Vertices:
         """A largest independent set. ``clique_cover`` has as many cliques, which proves it."""
@@ -107,7 +109,7 @@ class Model:
 
     def __reduce__(self) -> tuple[Any, ...]:
         numbered = self._labels == range(len(self._labels))
-        return Model, (list(self.weights.values()) if numbered else self.weights, self._threshold)
+        return Model, pickles.portable(self._values if numbered else self.weights, self._threshold)
 
     def _core(self) -> binding.Model:
         # The child of a fork has a new copy of the library, in which it makes the model again.
@@ -138,6 +140,28 @@ class Model:
         starts, numbers = self._core().groups(field)
         vertices = labels_of(numbers, self._labels)
         return tuple(vertices[start:end] for start, end in pairwise(starts.tolist()))
+
+
+class _Colors(Mapping[Label, int]):
+    """A mapping over an array. A large dict would take longer to make than the colouring."""
+
+    def __init__(self, model: Model, colors: IndexArray) -> None:
+        self._model, self._colors = model, colors
+
+    def __getitem__(self, v: Label) -> int:
+        try:
+            return int(self._colors.item(self._model._number(v)))
+        except InputError:
+            raise KeyError(v) from None
+
+    def __iter__(self) -> Iterator[Label]:
+        return iter(self._model._labels)
+
+    def __len__(self) -> int:
+        return len(self._colors)
+
+    def __repr__(self) -> str:
+        return repr(dict(self))
 
 
 def model_of(labels: Labels, made: binding.Model) -> Model:
