@@ -1,19 +1,23 @@
 """The NetworkX backend, through the entry points of the installed package."""
 
 import os
+import random
 import re
 import subprocess
 import sys
 from collections import Counter
+from itertools import product
 
 import networkx as nx
 import pytest
 from networkx.algorithms.threshold import is_threshold_graph
 
+import ptg
 from ptg._tools.backend import interface
 from ptg._tools.backend_info import get_info
 
 FUNCTIONS = {"is_chordal", "chordal_graph_cliques", "chordal_graph_treewidth", "is_threshold_graph"}
+FUNCTIONS |= {"connected_components", "shortest_path_length"}
 
 # NetworkX warns whenever it reuses a converted graph.
 pytestmark = pytest.mark.filterwarnings("ignore:Note. conversions to backend graphs")
@@ -23,6 +27,8 @@ pytestmark = pytest.mark.filterwarnings("ignore:Note. conversions to backend gra
 def test_networkx_passes_its_own_tests_on_the_backend(tmp_path):
     log = tmp_path / "calls.log"
     suites = [f"networkx.algorithms.tests.test_{name}" for name in ("chordal", "threshold")]
+    suites += ["networkx.algorithms.components.tests.test_connected"]
+    suites += ["networkx.algorithms.shortest_paths.tests.test_generic"]
     options = ["-q", "-p", "no:cacheprovider", f"--log-file={log}", "--log-file-level=DEBUG"]
     run = subprocess.run(
         [sys.executable, "-m", "pytest", *options, "--pyargs", *suites],
@@ -38,7 +44,8 @@ def test_networkx_passes_its_own_tests_on_the_backend(tmp_path):
     # NetworkX logs this as it makes the call, and logs again if it then falls back.
     calls = Counter(re.findall(r"Using backend 'ptg' for call to '(\w+)'", log.read_text()))
     assert set(calls) == FUNCTIONS
-    assert "Backend 'ptg' raised" not in log.read_text()
+    declined = re.findall(r"Backend 'ptg' raised when calling '(\w+)'", log.read_text())
+    assert set(declined) == {"connected_components", "shortest_path_length"}
     print(f"{run.stdout.splitlines()[-1]}; calls that reached the backend: {dict(calls)}")
 
 
@@ -58,6 +65,35 @@ def test_answers_are_those_of_networkx():
             cliques = Counter(nx.chordal_graph_cliques(G, backend="ptg"))
             assert cliques == Counter(map(frozenset, nx.find_cliques(G)))
             assert treewidth(G, "ptg") == treewidth(G, "networkx")
+
+
+def distance_or_error(*args, **backend):
+    try:
+        return nx.shortest_path_length(*args, **backend)
+    except nx.NetworkXException as error:
+        return type(error), str(error)
+
+
+def test_components_and_distances_of_members_are_those_of_networkx():
+    for member in [nx.Graph(), *ptg.members(5)]:
+        G = nx.Graph()
+        G.add_nodes_from(random.Random(member.size()).sample(list(member), len(member)))
+        G.add_edges_from(member.edges)
+        assert list(nx.connected_components(G, backend="ptg")) == list(nx.connected_components(G))
+        for ends in product([0, 1, 4, 2.0, "absent"], repeat=2):
+            assert distance_or_error(G, *ends, backend="ptg") == distance_or_error(G, *ends)
+
+
+def test_what_a_model_cannot_answer_is_left_to_networkx():
+    with pytest.raises(NotImplementedError):
+        nx.connected_components(nx.cycle_graph(4), backend="ptg")
+    for rest in ({}, {"target": 1, "weight": "weight"}, {"target": 1, "method": "unknown"}):
+        with pytest.raises(NotImplementedError):
+            nx.shortest_path_length(nx.path_graph(3), 0, **rest, backend="ptg")
+    G = nx.cycle_graph(4)
+    with nx.config.backend_priority(algos=["ptg"]):
+        assert nx.shortest_path_length(G, 0, 2) == 2
+    assert not G.__networkx_cache__  # It was not even converted.
 
 
 def test_a_hole_is_refused_where_networkx_refuses():

@@ -1,7 +1,8 @@
-"""The NetworkX backend: ``nx.is_chordal(G, backend="ptg")`` and three more."""
+"""The NetworkX backend: ``nx.is_chordal(G, backend="ptg")`` and a few more."""
 
 from __future__ import annotations
 
+import math
 import os
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 from typing import Any
@@ -10,6 +11,7 @@ import networkx as nx
 
 import ptg
 from ptg import GraphLike, to_labelled
+from ptg._tools.backend_info import FOR_MEMBERS
 from ptg._tools.text import label_text
 
 
@@ -25,6 +27,10 @@ class _Interface:
         if reason and "NETWORKX_TEST_BACKEND" not in os.environ:
             raise NotImplementedError(f"the 'ptg' backend does not run {name}, as {reason}")
         return reason or True
+
+    @staticmethod
+    def should_run(name: str, *_: object) -> bool:
+        return name not in FOR_MEMBERS  # NetworkX answers those sooner than a graph is converted.
 
     @staticmethod
     def convert_from_nx(G: nx.Graph[Hashable], *_: object, **__: object) -> GraphLike:
@@ -53,6 +59,34 @@ class _Interface:
             return max(map(len, cliques)) - 1
         # On the null graph, each version of NetworkX has its own answer.
         return nx.chordal_graph_treewidth(nx.Graph(), backend="networkx")
+
+    @staticmethod
+    def connected_components(G: GraphLike) -> Iterator[set[Hashable]]:
+        model = _model(G)
+        place = {v: i for i, v in enumerate(model.weights)}  # NetworkX follows the nodes' order.
+        parts = sorted(model.components(), key=lambda part: min(map(place.__getitem__, part)))
+        return (set(part) for part in parts)
+
+    @staticmethod
+    def shortest_path_length(
+        G: GraphLike, source: Any = None, target: Any = None, weight: Any = None,
+        method: str = "dijkstra",
+    ) -> int:  # fmt: skip
+        if source is None or target is None or weight is not None or method != "dijkstra":
+            raise NotImplementedError("the 'ptg' backend needs a source, a target and no weight")
+        model = _model(G)
+        for role, node in (("Source", source), ("Target", target)):
+            if node not in model.weights:
+                raise nx.NodeNotFound(f"{role} {node} is not in G")
+        if (distance := model.distance(source, target)) == math.inf:
+            raise nx.NetworkXNoPath(f"No path between {source} and {target}.")
+        return int(distance)
+
+
+def _model(G: GraphLike) -> ptg.Model:
+    if not (result := ptg.recognize(G)):
+        raise NotImplementedError("the 'ptg' backend answers this for paired threshold graphs only")
+    return result.model
 
 
 def _why_not_simple(G: nx.Graph[Hashable]) -> str | None:

@@ -10,6 +10,7 @@ _FUNCTIONS = (
     "is_chordal",
     "is_threshold_graph",
 )
+FOR_MEMBERS = "connected_components", "shortest_path_length"
 _LIMITS = "Takes linear time. Directed graphs, multigraphs and self-loops are declined."
 
 
@@ -19,5 +20,6 @@ def get_info() -> dict[str, Any]:
         "project": "libptg",
         "package": "ptg",
         "short_summary": "Recognition of graph classes by a compiled library.",
-        "functions": {name: {"additional_docs": _LIMITS} for name in _FUNCTIONS},
+        "functions": {name: {"additional_docs": _LIMITS} for name in _FUNCTIONS}
+        | {name: {"additional_docs": "For paired threshold graphs only."} for name in FOR_MEMBERS},
     }
