@@ -13,9 +13,9 @@ import ptg
 
 ATTRIBUTES = {name for name in vars(ptg.Result) if not name.startswith("_")} - {"graph_class"}
 ATTRIBUTES_OF_YES = {
-    "paired threshold": {"ordering", "light", "heavy", "weights", "threshold"},
-    "threshold": {"ordering", "creation_sequence", "weights", "threshold"},
-    "unit interval": {"ordering", "intervals", "weights", "threshold"},
+    "paired threshold": {"ordering", "light", "heavy", "weights", "threshold", "model"},
+    "threshold": {"ordering", "creation_sequence", "weights", "threshold", "model"},
+    "unit interval": {"ordering", "intervals", "weights", "threshold", "model"},
     "interval": {"intervals", "cliques"},
     "chordal": {"ordering", "cliques", "colors", "independent_set"},
     "split": {"independent_set", "clique"},
@@ -102,7 +102,8 @@ def test_results_survive_pickling(protocol):
     copies = pickle.loads(pickle.dumps(results, protocol))
     for r, copy in zip(results, copies, strict=True):
         assert [other == copy for other in results] == [other is r for other in results]
-        assert all(getattr(copy, name) == getattr(r, name) for name in ATTRIBUTES)
+        assert all(getattr(copy, name) == getattr(r, name) for name in ATTRIBUTES - {"model"})
+        assert repr(copy.model) == repr(r.model)
 
 
 def test_a_pickle_names_only_public_classes():

@@ -1,6 +1,7 @@
 """``ptg_model``, whose handle lives as long as its Python object."""
 
 import ctypes
+import sys
 import weakref
 from collections.abc import Callable
 
@@ -12,6 +13,7 @@ from ptg._binding.ffi import library
 from ptg._binding.fields import Groups, IndexArray
 from ptg._binding.interrupt import interruptible
 from ptg._binding.memory import INT32, address, frozen_copy
+from ptg._binding.views import Fields, lend_certificate
 
 
 class Model:
@@ -56,11 +58,11 @@ class Model:
         return Model(self.library.ptg_model_smallest, self._handle)
 
 
-@interruptible(lambda w: np.inf if w.number_type == abi.NUMBER_TEXT else w.vertex_count)
+@interruptible(lambda w: sys.maxsize if w.number_type == abi.NUMBER_TEXT else w.vertex_count)
 def from_weights(weighting: abi.Weighting) -> Model:
     return Model(library().ptg_model_from_weights, weighting)
 
 
-@interruptible(lambda yes: yes.weights.length)
-def from_certificate(yes: abi.Certificate) -> Model:
-    return Model(library().ptg_model_from_certificate, yes)
+@interruptible(lambda yes: len(yes["weights"]))
+def from_certificate(yes: Fields) -> Model:
+    return Model(library().ptg_model_from_certificate, lend_certificate(yes))

@@ -19,7 +19,7 @@ from ptg._library.frozen import FrozenDict, on_first_use
 from ptg._library.graph import Labels
 from ptg._library.labels import errors_in, labels_of
 from ptg._library.rationals import Number, exact, lend_weighting
-from ptg._library.result import Vertices
+from ptg._library.result import Result, Vertices
 from ptg._library.scalars import brief
 from ptg._library.weights import Weights, labelled_weights
 
@@ -101,7 +101,7 @@ class Model:
 
         The time can grow with n², so more than 50,000 vertices are a ``LimitError``.
         """
-        return model_of(self._labels, self._core().smallest())
+        return _adopted(self._labels, self._core().smallest())
 
     def __repr__(self) -> str:
         size = f"n = {len(self._labels):,}, m = {self.edge_count:,}"
@@ -164,7 +164,12 @@ class _Colors(Mapping[Label, int]):
         return repr(dict(self))
 
 
-def model_of(labels: Labels, made: binding.Model) -> Model:
+def model_of_yes(yes: Result) -> Model:
+    with errors_in(yes._labels):
+        return _adopted(yes._labels, binding.from_certificate(yes._certificate._present()))
+
+
+def _adopted(labels: Labels, made: binding.Model) -> Model:
     """The public form of a model whose weights the library chose."""
     model = Model.__new__(Model)
     model._labels, model._made = labels, made

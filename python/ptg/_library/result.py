@@ -6,7 +6,7 @@ from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
 from itertools import pairwise
-from typing import Any, ClassVar, Generic, NoReturn, TypeAlias, TypeVar
+from typing import TYPE_CHECKING, Any, ClassVar, Generic, NoReturn, TypeAlias, TypeVar
 
 import numpy as np
 
@@ -18,6 +18,9 @@ from ptg._library.frozen import FrozenDict, on_first_use
 from ptg._library.labels import labels_of
 from ptg._library.records import Record
 from ptg._library.scalars import brief
+
+if TYPE_CHECKING:
+    from ptg._library.model import Model
 
 C = TypeVar("C", bound=Record)
 V = TypeVar("V")
@@ -107,7 +110,7 @@ class Result(InLabels[Certificate]):
     """A verdict with its proof, in the graph's own labels. It is true for a member.
 
     An attribute is ``None`` where the class or the verdict has none. Each is built when first
-    read. A result is immutable, holds on to neither the graph nor the library, and pickles in
+    read. A result is immutable, does not hold on to the graph, and pickles in
     a form that all later versions will open. ``Result(labels, certificate)`` makes one from a
     ``csr.Certificate``, in which vertex ``v`` is ``labels[v]``.
 
@@ -155,6 +158,13 @@ class Result(InLabels[Certificate]):
     def threshold(self) -> int | MaybeNone:
         """The threshold that goes with the weights."""
         return self._certificate.threshold
+
+    @on_first_use
+    def model(self) -> Model | MaybeNone:
+        """The same graph as a ``Model``, for any yes that has weights."""
+        from ptg._library.model import model_of_yes  # which needs this module
+
+        return None if self._certificate.weights is None else model_of_yes(self)
 
     @property
     def creation_sequence(self) -> list[tuple[Label, str]] | MaybeNone:

@@ -86,6 +86,7 @@ def make_parser() -> argparse.ArgumentParser:
         read.add_arguments(each)
     verify.add_argument("certificate", metavar="CERTIFICATE", help="what --json wrote, or -")
     isomorphic.add_argument("other", metavar="OTHER", help="another, read with the same flags")
+    recognize.add_argument("--smallest", action="store_true", help="give a yes the least threshold")
     _add_fit_flags(fit)
     _add_filter_flags(filter_)
     _add_generate_flags(generate)

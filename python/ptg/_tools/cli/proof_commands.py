@@ -14,8 +14,12 @@ _WRONG, _TOO_LARGE = 1, 3
 
 
 def recognize(args: Namespace) -> int:
+    if args.smallest and args.graph_class != "paired threshold":
+        raise InputError(f"--smallest is for paired threshold graphs, not {args.graph_class} ones")
     loaded = load_graph(args.file, args)
     proof = _decide(loaded, args.graph_class, args)
+    if args.smallest and proof:
+        proof = _with_least_threshold(proof, len(loaded.graph.labels))
     if args.json:
         result = ptg.Result(loaded.graph.labels, proof)
         write_lines(args.output, ptg.to_json(loaded.graph, result).splitlines())
@@ -71,3 +75,15 @@ def draw(args: Namespace) -> int:
 def _decide(loaded: Loaded, graph_class: str, args: Namespace) -> csr.Certificate:
     _, indptr, indices = loaded.graph
     return csr.recognize(indptr, indices, args.method, args.threads, graph_class=graph_class)
+
+
+def _with_least_threshold(yes: csr.Certificate, n: int) -> csr.Certificate:
+    model = ptg.Result(range(n), yes).model.smallest()
+    weights, threshold = list(map(int, model.weights.values())), int(model.threshold)
+    return csr.Certificate(
+        member=True,
+        ordering=[v for component in model.components() for v in component],
+        light_count=sum(2 * weight < threshold for weight in weights),
+        weights=weights,
+        threshold=threshold,
+    )
