@@ -22,6 +22,7 @@ type carrier interface {
 	class(c *C.ptg_class, g *proof.Class)
 	count(c *C.int64_t, g *int)
 	int64(c *C.int64_t, g *int64)
+	real(c *C.double, g *float64)
 	flag(field string, c *C.int32_t, g *bool)
 	int32s(field string, c *C.ptg_int32s, g *[]int32)
 	int64s(field string, c *C.ptg_int64s, g *[]int64)
@@ -38,6 +39,8 @@ func (borrower) class(c *C.ptg_class, g *proof.Class) { *g = proof.Class(*c) }
 func (borrower) count(c *C.int64_t, g *int) { *g = int(*c) }
 
 func (borrower) int64(c *C.int64_t, g *int64) { *g = int64(*c) }
+
+func (borrower) real(c *C.double, g *float64) { *g = float64(*c) }
 
 func (borrower) flag(field string, c *C.int32_t, g *bool) { *g = flagOf(field, *c) }
 
@@ -94,6 +97,8 @@ func (*lender) class(c *C.ptg_class, g *proof.Class) { *c = C.ptg_class(*g) }
 func (*lender) count(c *C.int64_t, g *int) { *c = C.int64_t(*g) }
 
 func (*lender) int64(c *C.int64_t, g *int64) { *c = C.int64_t(*g) }
+
+func (*lender) real(c *C.double, g *float64) { *c = C.double(*g) }
 
 func (*lender) flag(_ string, c *C.int32_t, g *bool) { *c = truth(*g) }
 

@@ -74,6 +74,29 @@ ptg_status ptg_verify_fit(const ptg_csr *graph, const ptg_fit_certificate *fit,
     return ENTER(goVerifyFit((void *)graph, (void *)fit, (void *)edited, (void *)options));
 }
 
+ptg_status ptg_fit_data(const ptg_data *data, ptg_class graph_class, const ptg_fit_start *start,
+                        const ptg_fit_options *fit_options, const ptg_options *options,
+                        ptg_fit_result **result) {
+    CLEAR(result);
+    return ENTER(goFitData((void *)data, graph_class, (void *)start, (void *)fit_options,
+                           (void *)options, (void *)result));
+}
+
+ptg_status ptg_fit_result_costs(const ptg_fit_result *result, ptg_costs *costs) {
+    return ENTER(goFitResultCosts((uintptr_t)result, costs));
+}
+
+ptg_status ptg_fit_result_report(const ptg_fit_result *result, ptg_fit_report *report) {
+    return ENTER(goFitResultReport((uintptr_t)result, report));
+}
+
+ptg_status ptg_verify_costs(const ptg_data *data, const ptg_fit_certificate *fit,
+                            const ptg_certificate *edited, const ptg_costs *costs,
+                            const ptg_options *options) {
+    return ENTER(
+        goVerifyCosts((void *)data, (void *)fit, (void *)edited, (void *)costs, (void *)options));
+}
+
 ptg_status ptg_certify_ordering(const ptg_csr *graph, ptg_int32s ordering, int64_t light_count,
                                 const ptg_options *options, ptg_result **result) {
     CLEAR(result);

@@ -20,6 +20,10 @@ const (
 	firstModelAnswersSize   = 160
 	firstFitOptionsSize     = 32
 	firstFitCertificateSize = 112
+	firstDataSize           = 104
+	firstFitStartSize       = 32
+	firstCostsSize          = 96
+	firstFitReportSize      = 16
 )
 
 // maxStructSize tells a later header's struct from a size that was never set.

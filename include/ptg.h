@@ -92,9 +92,9 @@ ptg_status ptg_recognize(const ptg_csr *graph, ptg_class graph_class, const ptg_
  *    past that size, and gives the fields that lie past it their default, zero. */
 
 /* The macros give the version of this header, and the function that of the library. */
-#define PTG_VERSION "0.2.0"
+#define PTG_VERSION "0.3.0"
 #define PTG_VERSION_MAJOR 0
-#define PTG_VERSION_MINOR 2
+#define PTG_VERSION_MINOR 3
 #define PTG_VERSION_PATCH 0
 #define PTG_VERSION_NUMBER (PTG_VERSION_MAJOR * 10000 + PTG_VERSION_MINOR * 100 + PTG_VERSION_PATCH)
 const char *ptg_version(void);
@@ -219,7 +219,7 @@ ptg_status ptg_verify(const ptg_csr *graph, const ptg_certificate *certificate,
  * threads, so until ptg_fit returns, read it only with ptg_fit_progress_read. */
 typedef struct ptg_fit_progress {
     double done;        /* the share of the work, from 0 up to 1 on success */
-    int64_t edit_count; /* the fewest edits so far, or -1 before the first fit */
+    int64_t edit_count; /* the least cost so far, rounded up, or -1 before the first fit */
 } ptg_fit_progress;
 
 /* Reads each field atomically, from any thread or signal handler. NULL gives {0, -1}. */
@@ -228,13 +228,18 @@ ptg_fit_progress ptg_fit_progress_read(const ptg_fit_progress *progress);
 /* Start from PTG_FIT_OPTIONS_INIT. A NULL pointer to these means the defaults. */
 typedef struct ptg_fit_options {
     size_t size;
-    /* Multiplies the work, by at most 10^6; 0 stands for 1. It counts steps, not seconds:
-     * the same graph, effort and seed give the same fit on any number of threads. */
+    /* Multiplies the work, by at most 10^6; 0 stands for 1. It counts steps, not seconds: unless
+     * it stops early, the same data, effort and seed give the same fit on any number of threads. */
     double effort;
     uint64_t seed;
     ptg_fit_progress *progress; /* may be NULL */
+    /* If not 0, the call returns its best so far after about so many seconds, unless the
+     * effort is spent first. Reading the data and making the result cannot be cut short. */
+    double time_limit;
+    /* Like ptg_options.cancel, but the call succeeds with its best so far. May be NULL. */
+    const volatile int32_t *stop;
 } ptg_fit_options;
-#define PTG_FIT_OPTIONS_INIT {sizeof(ptg_fit_options), 1, 0, NULL}
+#define PTG_FIT_OPTIONS_INIT {sizeof(ptg_fit_options), 1, 0, NULL, 0, NULL}
 
 /* Bounds on how many pairs of vertices must change to put a graph in a class. It
  * goes with a ptg_certificate, the yes of the edited graph, which names the class. */
@@ -270,6 +275,83 @@ void ptg_fit_result_free(ptg_fit_result *result);
  * It fails as ptg_verify does. */
 ptg_status ptg_verify_fit(const ptg_csr *graph, const ptg_fit_certificate *fit,
                           const ptg_certificate *edited, const ptg_options *options);
+
+/* ---- Fitting strengths, gaps and two modes ------------------------------ */
+
+/* A graph with what else was observed of its pairs. With every other field zero it is a
+ * plain graph. Joining a pair scores strength / cutoff - 1, rounded to a millionth with
+ * halves away from zero, or 0 if the pair is unobserved or within a mode. A member's cost
+ * is the positive scores that it leaves out and the negative ones that it takes in,
+ * without their signs. For a plain graph that is its number of edits. */
+typedef struct ptg_data {
+    size_t size;
+    ptg_csr graph;
+    /* One for each entry of the graph's indices, the same in both directions: finite and of
+     * either sign, or NaN for an unobserved pair. NULL means 1 each. Other pairs have 0. */
+    ptg_doubles strengths;
+    double cutoff;         /* positive; 0 stands for half the mean of the positive strengths */
+    ptg_int32s unobserved; /* pairs of which nothing is known, even if the graph has them */
+    ptg_int32s rows;       /* if not NULL, one of two modes; no edge may lie within a mode */
+} ptg_data;
+
+/* Where a search begins. At most one field may be set, and a NULL pointer sets neither. */
+typedef struct ptg_fit_start {
+    size_t size;
+    /* A yes on the same vertices, such as an earlier fit's. The fit costs no more than it does. */
+    const ptg_certificate *member;
+    /* Every vertex once. It takes the place of the search: the fit is the cheapest member
+     * whose weights rise along it. The bound is still on all members. */
+    ptg_int32s order;
+} ptg_fit_start;
+
+/* ptg_fit for any data: finds a member of as low a cost as the search can, in memory linear
+ * in the vertices and the listed pairs. The edits are from the observed pairs of positive
+ * strength. Only data that score like a plain graph get obstructions. Scores that add up to
+ * 2^53 millionths are a PTG_ERROR_LIMIT. */
+ptg_status ptg_fit_data(const ptg_data *data, ptg_class graph_class, const ptg_fit_start *start,
+                        const ptg_fit_options *fit_options, const ptg_options *options,
+                        ptg_fit_result **result);
+
+/* Bounds on what the cheapest member costs. */
+typedef struct ptg_costs {
+    size_t size;
+    double cutoff;
+    int64_t unit;   /* cost and bound count in parts, of which so many make 1 */
+    int64_t cost;   /* of the fit's member */
+    int64_t bound;  /* no member of its class costs less */
+    int32_t proved; /* 1 if they meet; if 0, the cost may still be the least */
+
+    /* The bound's proof, unless the obstructions are. Only the second array names vertices. */
+    ptg_int64s proof_numbers;
+    ptg_int32s proof_vertices;
+
+    /* By vertex, the member's pairs that are unobserved or within a mode, and so are no
+     * edits. It is empty if there is no such pair. */
+    ptg_int32s filled;
+} ptg_costs;
+
+enum {
+    PTG_STOPPED_PROVED = 0, /* the cost met its bound */
+    PTG_STOPPED_EFFORT = 1,
+    PTG_STOPPED_TIME_LIMIT = 2,
+    PTG_STOPPED_REQUEST = 3 /* by ptg_fit_options.stop */
+};
+
+/* What a search says of itself. It is no part of the proof. */
+typedef struct ptg_fit_report {
+    size_t size;
+    int32_t stopped;
+} ptg_fit_report;
+
+/* Every fit has both, that of ptg_fit too. The arrays live until the result is freed. */
+ptg_status ptg_fit_result_costs(const ptg_fit_result *result, ptg_costs *costs);
+ptg_status ptg_fit_result_report(const ptg_fit_result *result, ptg_fit_report *report);
+
+/* ptg_verify_fit for any data, which checks the cost and its bound too. The data come from
+ * the caller, but for the cutoff: if the data have none, it is that of the costs. */
+ptg_status ptg_verify_costs(const ptg_data *data, const ptg_fit_certificate *fit,
+                            const ptg_certificate *edited, const ptg_costs *costs,
+                            const ptg_options *options);
 
 /* ---- More ways to a verdict --------------------------------------------- */
 

@@ -18,8 +18,8 @@
 #include "ptg.h"
 #include "ptg/arguments.hpp"
 #include "ptg/fit.hpp"
-#include "ptg/read.hpp"
 #include "ptg/model.hpp"
+#include "ptg/read.hpp"
 #include "ptg/results.hpp"
 
 namespace ptg {
@@ -99,6 +99,27 @@ inline void verify(const Csr &graph, const ptg_fit_certificate &certificate,
 
 inline void verify(const Csr &graph, const Fit &found, const Options &options = {}) {
     verify(graph, found.certificate(), found.edited(), options);
+}
+
+inline Fit fit_data(const Data &data, Class graph_class = Class::paired_threshold,
+                    const FitStart &start = {}, const FitOptions &fit_options = {},
+                    const Options &options = {}) {
+    const ptg_data raw = detail::raw(data);
+    const ptg_fit_start from = detail::raw(start);
+    const ptg_fit_options settings = detail::raw(fit_options);
+    return Fit(detail::make<ptg_fit_result>(ptg_fit_data, &raw, static_cast<ptg_class>(graph_class),
+                                            &from, &settings, detail::RawOptions(options)));
+}
+
+inline void verify_costs(const Data &data, const ptg_fit_certificate &certificate,
+                         const ptg_certificate &edited, const ptg_costs &costs,
+                         const Options &options = {}) {
+    const ptg_data raw = detail::raw(data);
+    check(ptg_verify_costs(&raw, &certificate, &edited, &costs, detail::RawOptions(options)));
+}
+
+inline void verify_costs(const Data &data, const Fit &found, const Options &options = {}) {
+    verify_costs(data, found.certificate(), found.edited(), found.costs(), options);
 }
 
 // ---- Weights ----------------------------------------------------------------

@@ -117,7 +117,7 @@ TEST(bad_arguments_to_a_fit_are_named) {
         const ptg_fit_options settings = {.size = sizeof settings, .effort = efforts[i]};
         FAILS(ptg_fit(&square, 0, &settings, NULL, &result), PTG_ERROR_ARGUMENT, "effort");
     }
-    const ptg_fit_options cut_short = {.size = sizeof cut_short - 8};
+    const ptg_fit_options cut_short = {.size = offsetof(ptg_fit_options, progress)};
     FAILS(ptg_fit(&square, 0, &cut_short, NULL, &result), PTG_ERROR_ARGUMENT,
           "the size field of fit_options");
     const ptg_csr one_way = {2, 1, (int32_t[]){0, 1, 1}, (int32_t[]){1}, 32, 32};

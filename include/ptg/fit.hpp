@@ -2,8 +2,10 @@
 #ifndef PTG_FIT_HPP
 #define PTG_FIT_HPP
 
+#include <atomic>
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <utility>
 
 #include "arguments.hpp"
@@ -26,6 +28,30 @@ struct FitOptions {
     double effort = 1;
     std::uint64_t seed = 0;
     FitProgress *progress = nullptr;
+    double time_limit = 0; // in seconds
+    const std::atomic<std::int32_t> *stop = nullptr;
+};
+
+// As ptg_data. It only borrows.
+struct Data {
+    Csr graph;
+    std::optional<Span<double>> strengths{};
+    double cutoff = 0;
+    Vertices unobserved{};
+    std::optional<Vertices> rows{};
+};
+
+// As ptg_fit_start. It only borrows.
+struct FitStart {
+    const ptg_certificate *member = nullptr;
+    std::optional<Vertices> order{};
+};
+
+enum class Stopped : std::int32_t {
+    proved = PTG_STOPPED_PROVED,
+    effort = PTG_STOPPED_EFFORT,
+    time_limit = PTG_STOPPED_TIME_LIMIT,
+    request = PTG_STOPPED_REQUEST,
 };
 
 // Pairs of vertices inside a Fit.
@@ -50,18 +76,45 @@ private:
 namespace detail {
 
 inline ptg_fit_options raw(const FitOptions &options) {
-    return {sizeof(ptg_fit_options), options.effort, options.seed,
-            options.progress ? options.progress->raw() : nullptr};
+    return {sizeof(ptg_fit_options),
+            options.effort,
+            options.seed,
+            options.progress ? options.progress->raw() : nullptr,
+            options.time_limit,
+            reinterpret_cast<const volatile std::int32_t *>(options.stop)};
+}
+
+// In C an array is absent if it is NULL, which an empty vector may be too.
+template <class Array, class T>
+Array raw_if_given(const std::optional<Span<T>> &given) {
+    static constexpr T nothing{};
+    if (!given) return {};
+    return {given->empty() ? &nothing : given->data(), static_cast<std::int64_t>(given->size())};
+}
+
+inline ptg_data raw(const Data &data) {
+    return {sizeof(ptg_data), data.graph,           raw_if_given<ptg_doubles>(data.strengths),
+            data.cutoff,      raw(data.unobserved), raw_if_given<ptg_int32s>(data.rows)};
+}
+
+inline ptg_fit_start raw(const FitStart &start) {
+    return {sizeof(ptg_fit_start), start.member, raw_if_given<ptg_int32s>(start.order)};
 }
 
 struct FitView {
     ptg_fit_certificate bounds;
     ptg_certificate edited;
+    ptg_costs costs;
+    ptg_fit_report report;
 };
 
 inline ptg_status view_fit(const ptg_fit_result *result, FitView *view) {
     view->bounds.size = sizeof view->bounds;
     view->edited.size = sizeof view->edited;
+    view->costs.size = sizeof view->costs;
+    view->report.size = sizeof view->report;
+    check(ptg_fit_result_costs(result, &view->costs));
+    check(ptg_fit_result_report(result, &view->report));
     return ptg_fit_result_view(result, &view->bounds, &view->edited);
 }
 
@@ -72,6 +125,14 @@ class Fit
     : public detail::Owner<ptg_fit_result, detail::FitView, detail::view_fit, ptg_fit_result_free> {
 public:
     using Owner::Owner;
+
+    // costs() has these two exactly, in parts.
+    double cost() const noexcept { return in_units(view_.costs.cost); }
+    double cost_bound() const noexcept { return in_units(view_.costs.bound); }
+    bool proved() const noexcept { return view_.costs.proved != 0; }
+    double cutoff() const noexcept { return view_.costs.cutoff; }
+    const ptg_costs &costs() const noexcept { return view_.costs; }
+    Stopped stopped() const noexcept { return static_cast<Stopped>(view_.report.stopped); }
 
     const ptg_fit_certificate &certificate() const noexcept { return view_.bounds; }
     bool optimal() const noexcept { return view_.bounds.optimal != 0; }
@@ -92,6 +153,11 @@ public:
     std::int64_t light_count() const noexcept { return view_.edited.light_count; }
     Span<std::int64_t> weights() const noexcept { return detail::span(view_.edited.weights); }
     std::int64_t threshold() const noexcept { return view_.edited.threshold; }
+
+private:
+    double in_units(std::int64_t parts) const noexcept {
+        return parts == 0 ? 0 : static_cast<double>(parts) / static_cast<double>(view_.costs.unit);
+    }
 };
 
 } // namespace ptg

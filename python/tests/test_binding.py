@@ -90,6 +90,7 @@ def test_the_compiler_agrees_on_every_number_and_offset(repository, header):
         "format": abi.FORMATS,
         "strengths": abi.STRENGTHS,
         "pairs": abi.PAIRS,
+        "stopped": abi.STOPPED,
     }.items():
         facts |= {constant(f"{kind} {name}"): number for name, number in names.items()}
     facts |= {constant(name): n for name, n in vars(abi).items() if isinstance(n, int)}

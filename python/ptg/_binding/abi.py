@@ -6,7 +6,7 @@ from ctypes import POINTER, c_char_p, c_double, c_int32, c_int64, c_size_t, c_ui
 from enum import IntEnum
 from typing import Any
 
-from ptg._binding.fields import CertificateFields, FitFields, Kind, kinds_of
+from ptg._binding.fields import CertificateFields, CostFields, FitFields, Kind, kinds_of
 
 
 class Status(IntEnum):
@@ -35,6 +35,7 @@ METHODS = {"layers": 0, "clique-path": 1}
 FORMATS = {"edge list": 0, "matrix": 1, "matrix market": 2, "metis": 3, "dimacs": 4}
 STRENGTHS = {"ignore": 0, "drop zeros": 1, "keep": 2}
 PAIRS = {"edges": 0, "arcs": 1, "entries": 2, "half entries": 3}
+STOPPED = {"proved": 0, "effort": 1, "time limit": 2, "request": 3}
 LINE_NO, LINE_YES, LINE_BLANK = range(3)
 NUMBER_INT64, NUMBER_DOUBLE, NUMBER_TEXT = range(3)
 
@@ -149,7 +150,20 @@ class FitProgress(Struct):
 
 
 class FitOptions(Sized):
-    _fields_ = _fields(size=c_size_t, effort=c_double, seed=c_uint64, progress=POINTER(FitProgress))
+    _fields_ = _fields(
+        size=c_size_t, effort=c_double, seed=c_uint64, progress=POINTER(FitProgress),
+        time_limit=c_double, stop=POINTER(c_int32),
+    )  # fmt: skip
+
+
+class Data(Sized):
+    _fields_ = _fields(
+        size=c_size_t, graph=Csr, strengths=Doubles, cutoff=c_double, unobserved=Int32s, rows=Int32s
+    )
+
+
+class FitReport(Sized):
+    _fields_ = _fields(size=c_size_t, stopped=c_int32)
 
 
 _C_TYPES: dict[Kind, Any] = {
@@ -157,6 +171,8 @@ _C_TYPES: dict[Kind, Any] = {
     Kind.TRUTH: c_int32,
     Kind.COUNT: c_int64,
     Kind.WEIGHT: c_int64,
+    Kind.REAL: c_double,
+    Kind.INTEGERS: Int64s,
     Kind.NAME: c_char_p,
     Kind.NAMES: Strings,
     Kind.VERTICES: Int32s,
@@ -178,6 +194,14 @@ class Certificate(Sized):
 
 class FitCertificate(Sized):
     _fields_ = _layout(FitFields)
+
+
+class Costs(Sized):
+    _fields_ = _layout(CostFields)
+
+
+class FitStart(Sized):
+    _fields_ = _fields(size=c_size_t, member=POINTER(Certificate), order=Int32s)
 
 
 DEFAULTS = Options()
@@ -203,6 +227,8 @@ _CSR = POINTER(Csr)
 _OPTIONS = OptionsPointer
 _CERTIFICATE = POINTER(Certificate)
 _FIT = POINTER(FitCertificate)
+_DATA = POINTER(Data)
+_SEARCH = POINTER(FitStart), POINTER(FitOptions)
 _WEIGHTING = POINTER(Weighting)
 _INT64_OUT = POINTER(c_int64)
 _HANDLE = c_void_p
@@ -265,6 +291,10 @@ PROTOTYPES: dict[str, tuple[Any, ...]] = {
     "ptg_fit_result_view": (StatusCode, _HANDLE, _FIT, _CERTIFICATE),
     "ptg_fit_result_free": (None, _HANDLE),
     "ptg_verify_fit": (StatusCode, _CSR, _FIT, _CERTIFICATE, _OPTIONS),
+    "ptg_fit_data": (StatusCode, _DATA, c_int32, *_SEARCH, _OPTIONS, _HANDLE_OUT),
+    "ptg_fit_result_costs": (StatusCode, _HANDLE, POINTER(Costs)),
+    "ptg_fit_result_report": (StatusCode, _HANDLE, POINTER(FitReport)),
+    "ptg_verify_costs": (StatusCode, _DATA, _FIT, _CERTIFICATE, POINTER(Costs), _OPTIONS),
     "ptg_canonicalize": (StatusCode, _CSR, _OPTIONS, _HANDLE_OUT),
     "ptg_canonical_form_view": (StatusCode, _HANDLE, POINTER(Bytes), POINTER(Int32s)),
     "ptg_canonical_form_free": (None, _HANDLE),

@@ -26,6 +26,8 @@ class Kind(Enum):
     TRUTH = auto()
     COUNT = auto()
     WEIGHT = auto()
+    REAL = auto()
+    INTEGERS = auto()
     NAME = auto()
     NAMES = auto()
     VERTICES = auto()
@@ -69,6 +71,20 @@ class FitFields:
     lower_bound: Annotated[int, Kind.COUNT]
     obstructions: Annotated[Groups, Kind.GROUPS]
     obstruction_names: Annotated[tuple[str | None, ...], Kind.NAMES]
+
+
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
+class CostFields:
+    """``ptg_costs``, in its order."""
+
+    cutoff: Annotated[float, Kind.REAL]
+    unit: Annotated[int, Kind.COUNT]
+    cost: Annotated[int, Kind.WEIGHT]
+    bound: Annotated[int, Kind.WEIGHT]
+    proved: Annotated[bool, Kind.TRUTH]
+    proof_numbers: Annotated[IndexArray | None, Kind.INTEGERS] = None
+    proof_vertices: Annotated[IndexArray | None, Kind.VERTICES] = None
+    filled: Annotated[IndexArray | None, Kind.COUNT_BY_VERTEX] = None
 
 
 @cache
