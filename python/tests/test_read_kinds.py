@@ -258,7 +258,7 @@ REFUSED = {
     "cut short: line 1 declares 4 vertices": ("4 3\n2 3 4\n1\n", "a.graph"),
     "line 3: vertex 0 is outside": ("4 4\n1 2 3\n0\n0 3\n0 2\n", "a.graph"),
     "declares 4 entries, and 3 follow": "*Vertices 2\n*Matrix\n0 1 1\n",
-    "section '.events' is not read": "*Vertices 2\n*Events\n",
+    "section '.events' is not read": "*Vertices 2\n*Events\nTI 1\n",
     "declares 4 entries, and 2 follow": "dl n=2\ndata:\n0 1\n",
     "format 'nodelist1b' is not read": "dl n=2 format=nodelist1b\ndata:\n1 2\n1 1\n",
     "'c' is one more than the 2": "dl n=2 format=el1 labels embedded\ndata:\na b\nb c\n",

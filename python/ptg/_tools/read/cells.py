@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -10,7 +11,8 @@ from numpy.typing import NDArray
 
 from ptg import csr
 from ptg._tools.read import values
-from ptg._tools.read.messages import error_at, shown
+from ptg._tools.read.decoding import pieces
+from ptg._tools.read.messages import Progress, error_at
 
 Integers = NDArray[np.signedinteger[Any]]
 Mask = NDArray[np.bool_]
@@ -53,11 +55,11 @@ class Cells:
     def numbers(self) -> NDArray[np.float64]:
         return self.worth[self.codes]
 
-    def entries(self, what: str = "entry") -> NDArray[np.float64]:
-        """The values of cells that must be numbers."""
-        for i in np.flatnonzero(np.isnan(numbers := self.numbers()))[:1].tolist():
-            raise error_at(self.lines[i], f"the {what} {shown(self.word(i))} is not a number")
-        return numbers
+    def ends(self) -> Cells:
+        """The first two cells of each row."""
+        for row in np.flatnonzero(np.bincount(self.rows) == 1)[:1].tolist():
+            raise error_at(self.lines[self.rows == row][0], "an edge has only one end")
+        return self[self.columns < 2]
 
     def vertices(self, n: int) -> Integers:
         """The positions from 0 of vertices that the text numbers from 1 to ``n``."""
@@ -66,3 +68,13 @@ class Cells:
         for i in np.flatnonzero(~fitting)[:1].tolist():
             values.vertex(self.word(i), n, self.lines[i])  # Raises, and names the cause.
         return numbers.astype(np.int32) - 1
+
+
+def blocks(text: bytes, line: int, progress: Progress, **layout: Any) -> Iterator[Cells]:
+    """The cells of a text that starts on ``line``, a few rows at a time to spare memory."""
+    done = 0
+    for piece in pieces(text):
+        if cells := Cells.split(piece, **layout):
+            yield replace(cells, lines=cells.lines + line - 1)
+        line, done = line + piece.count(b"\n"), done + len(piece)
+        progress(done / len(text))

@@ -10,12 +10,13 @@ import io
 import re
 import unicodedata
 from collections.abc import Iterator
+from functools import cache
 from itertools import islice
 
 import numpy as np
 
 from ptg import InputError
-from ptg._tools.read.messages import Notes, error_at, setting, shown
+from ptg._tools.read.messages import Notes, error_at, limit_at, setting, shown
 
 # UTF-32 comes first because its little-endian mark begins with that of UTF-16.
 _BYTE_ORDER_MARKS = {
@@ -27,10 +28,13 @@ _BYTE_ORDER_MARKS = {
 }
 _XML_ENCODING = re.compile(rb"""\s*<\?xml[^>]{0,99}\sencoding\s*=\s*["']([\w.-]+)""")
 _PIECE = 1 << 18
+_MOST_MARKS = 100  # On one letter. Python sorts them in quadratic time.
+_FAR_FROM_ASCII = re.compile(rf"[^\0-\u02ff]{{{_MOST_MARKS},}}")
 _TOP_LINES = 50_000
 
 
-def to_text(data: bytes, encoding: str | None, notes: Notes) -> bytes:
+def to_text(data: bytes, encoding: str | None, notes: Notes, *, exact: bool = False) -> bytes:
+    """Unless ``exact``, the different spellings of one name become the same."""
     encoding = encoding or _marked_encoding(data) or _unmarked_encoding(data, notes)
     if encoding != "utf-8":
         data = _decode(data, encoding).encode(errors="replace")
@@ -38,7 +42,7 @@ def to_text(data: bytes, encoding: str | None, notes: Notes) -> bytes:
     if b"\r" in data:
         data = data.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
     if not data.isascii():
-        data = _normalized(data)
+        data = data.removeprefix(codecs.BOM_UTF8) if exact else _normalized(data)
     data = data.removesuffix(b"\x1a")  # DOS ends a file with Ctrl-Z.
     _refuse_controls(data)
     return data
@@ -62,7 +66,7 @@ def without_lines(text: bytes, count: int) -> bytes:
     return b"\n" * skipped + lines.read() if skipped else text
 
 
-def _pieces(data: bytes) -> Iterator[bytes]:
+def pieces(data: bytes) -> Iterator[bytes]:
     """Whole lines, a few at a time."""
     start = 0
     while start < len(data):
@@ -74,15 +78,25 @@ def _pieces(data: bytes) -> Iterator[bytes]:
 def _normalized(data: bytes) -> bytes:
     """A name is the same however its accents are composed, and whether or not its spaces break."""
     output = io.BytesIO()
-    for piece in _pieces(data):
+    for piece in pieces(data):
         try:
             text = piece.decode()
         except UnicodeDecodeError:
             text = _decode(data, "utf-8")  # Raises, with the line in the whole file.
         # Joined files have byte-order marks in the middle.
-        text = unicodedata.normalize("NFC", text.replace("\ufeff", ""))
+        text = text.replace("\ufeff", "")
+        for run in _FAR_FROM_ASCII.findall(text):
+            if "1" * _MOST_MARKS in "".join(map(_combines, run)):
+                cause = f"a letter has {_MOST_MARKS} or more accents"
+                raise limit_at(line_at(data, data.find(run[:9].encode())), cause)
+        text = unicodedata.normalize("NFC", text)
         output.write(text.replace("\N{NO-BREAK SPACE}", " ").encode())
     return output.getvalue()
+
+
+@cache
+def _combines(character: str) -> str:
+    return "1" if unicodedata.combining(unicodedata.normalize("NFKD", character)[0]) else "0"
 
 
 def _refuse_controls(data: bytes) -> None:
@@ -132,7 +146,7 @@ def _decode(data: bytes, encoding: str) -> str:
 
 def _unmarked_encoding(data: bytes, notes: Notes) -> str:
     """UTF-8 if any of it is: read in a code page, a name in both would become two."""
-    if data.isascii() or any(not p.decode(errors="ignore").isascii() for p in _pieces(data)):
+    if data.isascii() or any(not p.decode(errors="ignore").isascii() for p in pieces(data)):
         return "utf-8"
     first = int((np.frombuffer(data, np.uint8) > 127).argmax())
     notes.add(

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Hashable, Sequence
+from collections.abc import Collection, Hashable, Sequence
 from enum import Enum, auto
 from typing import Any, NamedTuple
 
@@ -120,12 +120,45 @@ def two_mode(
     return listing
 
 
+def are_two_modes(
+    rows: Collection[Hashable], columns: Collection[Hashable], notes: Notes, line: int = 0
+) -> bool:
+    """Whether a table's names are of two kinds. If it is square and most agree, one is a slip."""
+    top = set(columns)
+    strangers = [name for name in rows if name not in top]
+    shared = len(rows) - len(strangers)
+    if len(rows) == len(columns) and 2 * shared >= len(rows):
+        if not strangers:
+            return False
+        raise error_at(
+            line,
+            f"the row {shown(strangers[0])} has no column of its name; "
+            f"if rows and columns are different things, pass {setting('two_mode', True)}",
+        )
+    if shared:
+        notes.add(
+            f"the table was read as two modes, though {counted(shared, 'name')} on its side "
+            f"recur at its top; confirm that with {setting('two_mode', True)}"
+        )
+    return True
+
+
+def take_sources_as_rows(listing: Listing) -> None:
+    """Make two modes of declared vertices, by the end of the pairs at which each stands."""
+    tails, heads = listing.ends()
+    listing.rows = np.unique(tails)
+    if len(both := np.intersect1d(listing.rows, heads)):
+        vertex = shown(listing.labels[both[0]])
+        raise InputError(f"two modes were asked for, but {vertex} is both a source and a target")
+
+
 def simplify(listing: Listing, symmetrize: bool, notes: Notes) -> Loaded:
     """Drop and count loops and repeats, and refuse direction unless told to ignore it."""
     tails, heads = listing.ends()
     loops = int(np.count_nonzero(tails == heads))
     proper = len(listing) - loops
-    if listing.pairs is Pairs.ARCS and proper and not symmetrize:
+    # Between two modes, an arc says only which end is of which.
+    if listing.pairs is Pairs.ARCS and proper and not symmetrize and listing.rows is None:
         raise _direction_error(listing)
 
     strengths, gaps = listing.strengths(), 0

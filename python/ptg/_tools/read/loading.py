@@ -29,6 +29,7 @@ from ptg._tools.read.formats import (
     ucinet,
     xml_graph,
 )
+from ptg._tools.read.formats.declared import REPEATED_ID
 from ptg._tools.read.formats.detection import detect_format, suffix_of
 from ptg._tools.read.formats.document import Document
 from ptg._tools.read.messages import Notes, Progress
@@ -181,14 +182,24 @@ def _list(source: Source, options: Options, notes: Notes, progress: Progress) ->
     if numpy_arrays.is_array(data):
         return numpy_arrays.parse(data, options, notes)
 
-    data = without_lines(to_text(data, options.encoding, notes), options.skip)
+    text = without_lines(to_text(data, options.encoding, notes), options.skip)
     suffix = suffix_of(name)
-    format = options.format or detect_format(data, suffix)
-    if format in _PARSERS and _is_blank(data):
+    format = options.format or detect_format(text, suffix)
+    if format in _PARSERS and _is_blank(text):
         raise InputError("the file is empty")
     if format not in _PARSERS or format in ("mtx", "dimacs", "tgf"):
         values.chosen_graph(1, options.index)  # These hold one graph.
-    document = Document(data, options, notes, progress)
+    document = Document(text, options, notes, progress)
+    if format in ("graphml", "gexf", "json") and not text.isascii():
+        try:
+            return _PARSERS[format](document)
+        except InputError as error:
+            if REPEATED_ID not in str(error):
+                raise
+        # Two ids may differ only in what decoding evens out.
+        text = without_lines(to_text(data, options.encoding, Notes(), exact=True), options.skip)
+        document = Document(text, options, notes, progress)
+    del data
     return _PARSERS[format](document) if format in _PARSERS else tabular.parse(document, suffix)
 
 

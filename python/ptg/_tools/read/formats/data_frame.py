@@ -1,158 +1,331 @@
-"""pandas' DataFrames. Each value is spelled as a file would have it, and the rules of files apply.
+"""DataFrames of pandas and Polars, which list edges or are tables of ties.
 
-pandas is never imported: a caller who has a DataFrame has done that.
+Vertices are told apart by their values, as in a dict. Only the guesses that frames share with
+files see text, and only of a sample. Neither library is imported: the frame's owner has done that.
 """
 
 from __future__ import annotations
 
 import re
 import sys
-from collections.abc import Hashable, Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Collection, Hashable, Iterable
 from dataclasses import replace
-from typing import Any
+from itertools import chain, compress, count
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ptg import InputError
 from ptg._tools.read import values
-from ptg._tools.read.edges import Listing
+from ptg._tools.read.edges import Listing, Pairs, are_two_modes, two_mode
 from ptg._tools.read.formats import dense_matrix
 from ptg._tools.read.formats.edge_list import columns
-from ptg._tools.read.formats.edge_list.rows import read_rows
-from ptg._tools.read.messages import Notes, setting
+from ptg._tools.read.formats.edge_list.heading import find_heading
+from ptg._tools.read.formats.edge_list.records import refuse_records
+from ptg._tools.read.messages import Notes, error_at, setting, shown
 from ptg._tools.read.options import Options
-from ptg._tools.read.table import Block, Cells, Row, Table
-from ptg._tools.read.table.sample import SAMPLE_ROWS
+from ptg._tools.read.strengths import Weigher
+from ptg._tools.read.table import Row, Table
+from ptg._tools.text import counted
+
+Column = Any  # A Series of either library, or a level of pandas' index.
 
 _SAMPLE_CELLS = 1 << 16
-_BLOCK_CELLS = 1 << 20
+_COLUMNS_SEEN = 40
 _FOR_TEXT = "encoding", "delimiter", "header", "comments", "skip", "index"
-_FLAG = re.compile(r"--[a-z-]+(?: [^\s(]+)* \(([a-z]+=(?:\([^()]*\)|[^()]*))\)")
+_WORDING = re.compile(
+    r"""(?<!\w)(?:'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*")"""  # A quoted value, which stays.
+    r"|\bline (?P<line>\d+)"
+    r"|(?P<verb>pass )?--[a-z-]+(?: [^(]+)? \((?P<keyword>\w+=(?:\([^()]*\)|[^()]*))\)"
+)
+
+
+class _Frame(NamedTuple):
+    top: list[Hashable]  # The names of the columns.
+    data: list[Column]
+    levels: list[Column]  # Those of the index. Polars has none.
+    side: list[Hashable] | None  # The names of the rows, unless they are only positions.
+    crossed: bool  # Whether the columns are one variable's values, as from crosstab or pivot.
 
 
 def is_frame(source: object) -> bool:
-    return isinstance(source, getattr(sys.modules.get("pandas"), "DataFrame", ()))
+    libraries = map(sys.modules.get, ("pandas", "polars"))
+    return any(isinstance(source, getattr(library, "DataFrame", ())) for library in libraries)
 
 
-def parse(frame: Any, options: Options, notes: Notes) -> Listing:
-    """List the edges of a table of edges, or of a square table. Labels keep their values."""
+def reworded(message: str) -> str:
+    """A message about a file, for a frame: that has rows, from 0, and takes no flags."""
+
+    def for_frame(found: re.Match[str]) -> str:
+        if found["line"]:
+            return f"row {int(found['line']) - 1}"
+        keyword = found["keyword"]
+        return f"use ptg.read(frame, {keyword})" if found["verb"] else keyword or found[0]
+
+    return _WORDING.sub(for_frame, message)
+
+
+def parse(source: Any, options: Options, notes: Notes) -> Listing:
     for name in _FOR_TEXT:
         if getattr(options, name) != getattr(Options(), name):
             raise InputError(f"{name} is an option for files, not for a DataFrame")
     if options.format not in (None, "edgelist", "matrix"):
         raise InputError(f"{setting('format')} must be 'edgelist' or 'matrix' for a DataFrame")
-
-    top, side = _values(frame.columns), _values(frame.index)
-    data = [_values(column) for _, column in frame.items()]
-    if len(data) < 2 and not _names_both_sides(frame):
-        raise InputError(f"a table of edges needs two columns, and this has {len(data)}")
-    # The numbers that pandas gives to unnamed columns and rows are no part of the table.
-    header = None if _counts_from_zero(top) else tuple(map(_spelled, top))
-    table = square = _table(header, data)
-    options = as_square = replace(options, header=header is not None)
-    if not _counts_from_zero(side):
-        square = _table(("", *map(_spelled, top)), [side, *data])
-        as_square = replace(options, header=True)
-    elif len(data) == len(side) + 1:
-        side = data[0]
-
-    if _is_matrix(frame, header, square, as_square, notes):
-        listing = dense_matrix.parse(square, as_square, notes)
-        _restore_labels(listing, [side, top])
-    else:
-        listing, ends = read_rows(table, options, notes)
-        _restore_labels(listing, [data[k] for k in ends])
-    return listing
+    try:
+        frame = _take_apart(source)
+        if table := _as_table(frame, options, notes):
+            return _read_table(table, options, notes)
+        return _read_edges(frame, options, notes)
+    except TypeError as cause:
+        if "unhashable" not in str(cause):
+            raise
+        raise InputError(f"a vertex must be hashable: {cause}") from None
 
 
-def reworded(message: str) -> str:
-    """A message about a file, for a table: that has rows, from 0, and takes no flags."""
-    message = re.sub(r"\bline (\d+)", lambda line: f"row {int(line[1]) - 1}", message)
-    message = _FLAG.sub(r"\1", message).replace("the file", "the table")
-    return re.sub(r"\bpass (\w+=(\([^()]*\)|[^\s,;]+))", r"use ptg.read(frame, \1)", message)
+def _take_apart(source: Any) -> _Frame:
+    if not hasattr(source, "index"):
+        unnamed = all(name == f"column_{k}" for k, name in enumerate(source.columns))
+        top = range(source.width) if unnamed else source.columns
+        return _Frame(list(top), source.get_columns(), [], None, False)
+    index = source.index
+    levels = [index.get_level_values(k) for k in range(index.nlevels)]
+    positions = index.dtype.kind in "iu" and np.array_equal(index, np.arange(len(index)))
+    side = None if positions else _items(index)
+    data = [column for _, column in source.items()]
+    return _Frame(_items(source.columns), data, levels, side, source.columns.name is not None)
 
 
-def _is_matrix(
-    frame: Any, header: Row | None, square: Table, options: Options, notes: Notes
-) -> bool:
-    if options.format or options.columns:
-        return options.format == "matrix"
-    if header and _names_both_sides(frame):
+def _items(column: Column) -> list[Any]:
+    """The values themselves. By way of an array, large integers beside a gap would be rounded."""
+    if hasattr(column.dtype, "ordered"):  # pandas' categories
+        choices = [*column.dtype.categories.tolist(), None]
+        return list(map(choices.__getitem__, column.array.codes.tolist()))
+    return list(column.to_list())
+
+
+def _is_gap(value: Any) -> bool:
+    try:
+        return value is None or bool(value != value or value == "")
+    except TypeError:  # pandas.NA is neither equal to itself nor unequal.
         return True
-    return not columns.named_ends(header or ()) and dense_matrix.is_matrix(square, options, notes)
 
 
-def _names_both_sides(frame: Any) -> bool:
-    return 0 < len(frame) == len(frame.columns) and set(frame.index) == set(frame.columns)
-
-
-def _values(column: Any) -> NDArray[Any]:
-    """A column or an index as numbers, or as objects with ``None`` for every kind of gap."""
-    if isinstance(column.dtype, np.dtype) and column.dtype.kind in "biuf":
-        return np.asarray(column)
-    objects: NDArray[Any] = column.to_numpy(dtype=object, copy=True)
-    objects[sys.modules["pandas"].isna(objects)] = None
-    return objects
-
-
-def _counts_from_zero(names: NDArray[Any]) -> bool:
-    return names.dtype.kind in "iu" and np.array_equal(names, np.arange(len(names)))
+def _plain(value: Hashable) -> Hashable:
+    """A column of integers with a gap holds floats."""
+    return int(value) if isinstance(value, float) and value.is_integer() else value
 
 
 def _spelled(value: Any) -> str:
-    if type(value) is str:
-        return value
-    if isinstance(value, float | np.floating):
-        return "" if value != value else str(int(value) if value.is_integer() else value)
-    return "" if value is None else str(value)
+    return "" if not isinstance(value, np.ndarray) and _is_gap(value) else str(_plain(value))
 
 
-def _block(data: Sequence[NDArray[Any]], start: int, stop: int) -> Block:
-    words: list[str] = []
-    places = np.empty((stop - start, len(data)), np.intp)
-    for k, column in enumerate(data):
-        some, chosen = column[start:stop], np.arange(stop - start)
-        if some.dtype != object:  # Numbers repeat, so each is spelled once.
-            some, chosen = np.unique(some, return_inverse=True)
-        places[:, k] = len(words) + chosen
-        words += map(str if some.dtype.kind in "iu" else _spelled, some.tolist())
-    rows = np.arange(len(places))
-    widths = np.full(len(rows), len(data))
-    return Block(Cells.of(words)[places.ravel()], rows * len(data), widths, start + 1 + rows)
+def _numbers(column: Column) -> tuple[NDArray[np.float64], list[int]]:
+    """NaN for a gap and for what is no number, and the rows that hold the latter."""
+    if (array := column.to_numpy()).dtype.kind in "biuf":
+        return array.astype(np.float64), []
+    found = [values.number(word or "nan") for word in map(_spelled, _items(column))]
+    return np.array(found, np.float64), [row for row, x in enumerate(found) if x is None]
 
 
-def _table(header: Row | None, data: Sequence[NDArray[Any]]) -> Table:
-    height, width = len(data[0]), len(data)
-    sampled = min(_SAMPLE_CELLS // width + 3, SAMPLE_ROWS, height)
-    step = _BLOCK_CELLS // width + 1
-
-    def rest() -> Iterator[Block]:
-        for start in range(sampled, height, step):
-            yield _block(data, start, min(start + step, height))
-
-    rows = list(zip(*(map(_spelled, column[:sampled].tolist()) for column in data), strict=True))
-    lines = list(range(1, sampled + 1))
-    if header:
-        rows, lines = [header, *rows], [0, *lines]
-    return Table(rows, lines, "", rest if sampled < height else None, size=8 * height * width)
+def _header(top: list[Hashable]) -> Row:
+    """Empty if the columns have only the numbers that pandas gives them."""
+    return () if top == list(range(len(top))) else tuple(map(_spelled, top))
 
 
-def _restore_labels(listing: Listing, sources: Sequence[NDArray[Any]]) -> None:
-    """Give each vertex the value that its name spells."""
-    integers = all(isinstance(label, int) for label in listing.labels[:1])
-    meanings: dict[Hashable, Hashable] = {}
-    for source in sources:
-        whole = source.dtype.kind == "f" and (source[source == source] % 1 == 0).all()
-        if integers and (source.dtype.kind in "iu" or whole):
-            continue  # These are their own values.
-        try:
-            distinct = dict.fromkeys(source.tolist())
-        except TypeError as cause:
-            raise InputError(f"a vertex must be hashable: {cause}") from None
-        for value in distinct:
-            word = _spelled(value)
-            is_integer = values.is_plain_integer(word) and not isinstance(value, str)
-            meanings[word] = int(word) if is_integer else value
-    if meanings:
-        listing.labels = [meanings.get(str(label), label) for label in listing.labels]
+def _sample(top: list[Hashable], data: list[Column], options: Options) -> tuple[Table, Options]:
+    """The first rows as a file would have them. Row ``i`` is on line ``i + 1``."""
+    height = _SAMPLE_CELLS // len(data) + 3
+    rows = list(zip(*(map(_spelled, _items(c[:height])) for c in data), strict=True))
+    header = [row for row in [_header(top)] if row]
+    table = Table(header + rows, list(range(1 - len(header), len(rows) + 1)), "")
+    return table, replace(options, header=bool(header))
+
+
+def _as_table(frame: _Frame, options: Options, notes: Notes) -> _Frame | None:
+    """The frame with any column of names moved to its side, unless it lists edges."""
+    if options.columns or options.format == "edgelist" or not frame.data:
+        return None
+    table, header = frame, _header(frame.top)
+    if frame.side is None and len(frame.data) > 1:
+        first = frame.data[0]
+        if (
+            len(frame.data) == len(first) + 1
+            and header
+            and _same_names(_items(first), frame.top[1:])
+        ):
+            return _Frame(frame.top[1:], frame.data[1:], [], _items(first), False)
+        if 2 * len(_numbers(first[:100])[1]) > len(first[:100]):
+            table = _Frame(frame.top[1:], frame.data[1:], [], _items(first), False)
+    width, height = len(table.data), len(table.data[0])
+    numeric = not any(len(_numbers(c[:100])[1]) > 1 for c in table.data[:_COLUMNS_SEEN])
+    named_alike = _same_names(frame.side or range(height), frame.top)
+    if options.format or (named_alike and (header or (numeric and width > 3))):
+        return table
+    if not numeric or columns.named_ends(header) or len(frame.levels) > 1 + bool(options.two_mode):
+        return None
+    if frame.crossed or (width == height > 3) or (options.two_mode and width > 2 and table.side):
+        return table
+    top, data = table.top[:_COLUMNS_SEEN], table.data[:_COLUMNS_SEEN]
+    if table is not frame:
+        top, data = [frame.top[0], *top], [frame.data[0], *data]
+    elif frame.side and not all(type(name) is int for name in frame.side[:100]):
+        top, data = ["", *top], [frame.levels[0], *data]
+    if width < 2 or not dense_matrix.is_matrix(*_sample(top, data, options), Notes()):
+        return table if options.two_mode and width > 2 and not header else None
+    if width <= 3 and len(data) == width:
+        advice = setting("format", "edgelist")
+        notes.add(f"the table of numbers was read as a matrix; if it is not one, pass {advice}")
+    return table
+
+
+def _same_names(side: Collection[Hashable], top: list[Hashable]) -> bool:
+    return len(side) == len(top) and set(map(_folded, side)) == set(map(_folded, top))
+
+
+def _folded(name: Hashable) -> str:
+    """A header may have text for the side's numbers, another letter case, or R's spelling."""
+    word = _spelled(name)
+    return re.sub(r"\W", ".", word if word[:1].isalpha() else f"X{word}").casefold()
+
+
+def _read_table(frame: _Frame, options: Options, notes: Notes) -> Listing:
+    height = len(frame.data[0])
+    side, top = (list(map(_plain, names)) for names in (frame.side or range(height), frame.top))
+    for names in (side, top):
+        if any(map(_is_gap, names)) or len(set(names)) < len(names):
+            raise InputError("the names of a table's rows, and of its columns, must all differ")
+    if not options.two_mode and len(side) == len(top) and set(side) != set(top):
+        side, top = _aligned(side, top, frame.crossed)
+    numbered = frame.side is None or not _header(frame.top)
+    two = options.two_mode
+    if two is None:
+        two = len(side) != len(top) if numbered else are_two_modes(side, top, notes)
+    if two:
+        listing = two_mode("matrix", side, top, notes)
+        tails = np.arange(height)
+    else:
+        numbers = {name: v for v, name in enumerate(dict.fromkeys([*top, *side]))}
+        listing = Listing("matrix", list(numbers), Pairs.ENTRIES)
+        tails = np.array([numbers[name] for name in side], np.intp)
+
+    weigher, gaps = Weigher(options, notes, "weight"), 0
+    for k, column in enumerate(frame.data):
+        head, (entries, misfits) = k + height * two, _numbers(column)
+        if row := next((row + 1 for row in misfits if tails[row] != head), 0):
+            entry = shown(_items(column)[row - 1])
+            raise error_at(row, f"the entry {entry} in column {shown(top[k])} is not a number")
+        if not options.strengths:
+            gaps += int((np.isnan(entries) & (tails != head)).sum())
+        (rows,) = np.nonzero(entries if options.strengths else abs(entries) > 0)
+        weigher.add(listing, (tails[rows], np.full(len(rows), head)), entries[rows])
+    if gaps:
+        notes.add(
+            f"the table has {counted(gaps, 'missing value')}, read as no edge; to say so, pass "
+            "frame.fillna(0), or keep such pairs as unobserved with weight=True"
+        )
+    return listing
+
+
+def _aligned(side: list[Any], top: list[Any], crossed: bool) -> tuple[list[Any], list[Any]]:
+    """One list of names for both sides of a square table, if only their spellings differ."""
+    by_fold = {_folded(name): name for name in side}
+    if len(by_fold) == len(side) and _same_names(side, top):
+        pairs = [(by_fold[_folded(name)], name) for name in top]
+        better = {row: name if _spelled(row) == _spelled(name) else row for row, name in pairs}
+        return [better[row] for row in side], list(better.values())
+    # pandas and R number the side that has no names.
+    if not crossed and values.is_numbering(list(map(_spelled, side))):
+        return top, top
+    if not crossed and values.is_numbering([_spelled(name).lstrip("VX") for name in top]):
+        return side, side
+    return side, top
+
+
+def _with_index(frame: _Frame, options: Options) -> tuple[list[Hashable], list[Column]]:
+    """The names and the columns, after any levels of the index that seem to hold ends."""
+    names = [level.name or "" for level in frame.levels]
+    header, whole = _header(frame.top), tuple(map(_spelled, [*names, *frame.top]))
+    if options.columns:
+        wanted = any(name and name in options.columns for name in names)
+    elif columns.named_ends(header) or columns.paired_ends(header):
+        wanted = False
+    else:
+        paired = columns.named_ends(whole) or columns.paired_ends(whole)
+        wanted = len(names) > 1 or (any(names) and (bool(paired) or len(frame.top) == 1))
+    return ([*names, *frame.top], frame.levels + frame.data) if wanted else (frame.top, frame.data)
+
+
+def _read_edges(frame: _Frame, options: Options, notes: Notes) -> Listing:
+    top, data = _with_index(frame, options)
+    if len(data) < 2:
+        raise InputError(f"a table of edges needs two columns, and this has {len(data)}")
+    header, (sample, as_file) = _header(top), _sample(top, data, options)
+    if len(data) == len(frame.data) + 2 and not options.columns and not columns.named_ends(header):
+        as_file = replace(as_file, columns=(0, 1))  # The keys of a groupby.
+    heading = find_heading(sample, as_file, notes)
+    if not (heading.declared or options.format):
+        refuse_records(sample.after(heading.length), heading)
+    listing, tails, heads = _number_ends([_items(data[k]) for k in heading.ends], options, notes)
+
+    if (nameless := np.flatnonzero((tails < 0) & (heads < 0))).size:
+        for column in data:
+            items = _items(column)
+            if row := next((row + 1 for row in nameless.tolist() if not _is_gap(items[row])), 0):
+                raise error_at(row, "the edge has no ends")
+    if (lone := np.flatnonzero((tails < 0) != (heads < 0))).size:
+        name = shown(listing.labels[max(tails[lone[0]], heads[lone[0]])])
+        notes.add(f"line {lone[0] + 1} has only {name}, which was read as a vertex and no edge")
+    others = [k for k in range(len(data)) if k not in heading.ends]
+    for k in others if header else ():  # Gephi declares direction in a column named Type.
+        if header[k].lower() == "type" and "directed" in (str(x).lower() for x in _items(data[k])):
+            listing.pairs = Pairs.ARCS
+
+    (rows,) = np.nonzero((tails >= 0) & (heads >= 0))
+    named = columns.weight_named(header, heading.ends)
+    weight = others[0] if named is None and len(others) == 1 else named
+    if options.weight is True and weight is None:
+        raise InputError(f"name the column of strengths with {setting('weight')}")
+    if options.weight is not None and options.weight is not True:
+        (weight,) = columns.chosen("weight", [options.weight], sample, header)
+    if weight is None or (
+        options.weight is None
+        and (options.columns or (weight < max(heading.ends) and named is None))
+    ):
+        listing.add(tails[rows], heads[rows], rows + 1)
+        return listing
+    strengths, misfits = _numbers(data[weight])
+    weigher = Weigher(options, notes, header[weight] if header else str(weight))
+    for row in misfits[:1000] if options.strengths else ():
+        weigher.number(_items(data[weight][row : row + 1])[0], row + 1)
+    if options.weight is None and not strengths.any():  # A column of zeros is a placeholder.
+        strengths += 1
+    if options.weight is None and named is not None and not strengths[rows].all():
+        line = rows[(strengths[rows] == 0).argmax()] + 1
+        notes.add(
+            f"rows of weight 0, from line {line} on, were read "
+            f"as no edge; to keep them, pass {setting('columns', heading.ends)}"
+        )
+        rows = rows[strengths[rows] != 0]
+    weigher.add(listing, (tails[rows], heads[rows]), strengths[rows], rows + 1)
+    return listing
+
+
+def _number_ends(
+    ends: list[list[Any]], options: Options, notes: Notes
+) -> tuple[Listing, NDArray[Any], NDArray[Any]]:
+    """A listing with the vertices as they first appear, and their numbers, or -1 for a gap."""
+    if not options.two_mode:
+        labels, numbers = _factorised(chain.from_iterable(zip(*ends, strict=True)))
+        return Listing("edgelist", labels), numbers[0::2], numbers[1::2]
+    (side, tails), (top, heads) = map(_factorised, ends)
+    return two_mode("edgelist", side, top, notes), tails, heads + len(side) * (heads >= 0)
+
+
+def _factorised(items: Iterable[Any]) -> tuple[list[Hashable], NDArray[Any]]:
+    seen: defaultdict[Hashable, int] = defaultdict(count().__next__)
+    codes = np.fromiter(map(seen.__getitem__, items), np.int32)
+    real = ~np.fromiter(map(_is_gap, seen), np.bool_, len(seen))
+    labels = list(map(_plain, compress(seen, real.tolist())))
+    return labels, np.where(real, real.cumsum() - 1, -1)[codes]

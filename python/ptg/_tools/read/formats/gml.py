@@ -19,23 +19,24 @@ _GAP = rb"\s*+(?:#.*+\s*+)*+"
 # A closing bracket, a key with its value, or what should have been one of those.
 _ITEM = re.compile(
     _GAP
-    + rb'(?:(\])|([A-Za-z_\x80-\xff][^\s\[\]"]*+)'
+    + rb'(?:(\])|([A-Za-z_\x80-\xff][^\s\[\]"#]*+)'
     + _GAP
-    + rb'("[^"]*"|\[|[^\s\[\]"]+)|(\S+)|\Z)'
+    + rb'("[^"]*"|\[|[-+.\d][^\s\[\]"#]*|[^\s\[\]"]+)|(\S+)|\Z)'
 )
 _ENTITY = re.compile(r"&#?\w{1,32};")
 _INTEGER = re.compile(rb"[-+]?\d{1,100}")
 _ENDS = (b"source", b"target")
-_KEYS = {*_ENDS, b"id", b"label", b"directed"}
+_KEYS = {*_ENDS, b"id", b"label", b"directed"}  # Any other is an attribute.
 _LINES_PER_REPORT = 1 << 14
 
 
 class _List(NamedTuple):
-    """A bracketed list, with those of its plain values that matter."""
+    """A bracketed list, with its plain values."""
 
     key: bytes
     line: int
     values: dict[bytes, bytes]
+    attributes: dict[str, str]
 
     def value(self, key: bytes) -> bytes:
         """Keys differ by case, but where a list has only Source, that is what it means."""
@@ -57,21 +58,23 @@ class _List(NamedTuple):
 
 def parse(document: Document) -> Listing:
     """List one graph's edges. Vertices take their labels if those differ, or else their ids."""
-    graphs: list[tuple[DeclaredGraph, list[str]]] = []
-    graph, names = DeclaredGraph(), list[str]()
+    graph, names, total = DeclaredGraph(document.options, document.notes), list[str](), 0
     for depth, found in _lists(document):
+        wanted = total == (document.options.index or 0)
+        total += depth == 1
+        if not wanted:
+            continue
         if depth == 1:
-            graph.directed = values.entry(found.text(b"directed") or "0", found.line) != 0
-            graphs.append((graph, names))
-            graph, names = DeclaredGraph(), []
+            graph.directed = values.number(found.text(b"directed") or "0") != 0
         elif found.key == b"edge":
-            graph.add_edge(found.line, found.node(b"source"), found.node(b"target"))
+            source, target = found.node(b"source"), found.node(b"target")
+            graph.add_edge(found.line, source, target, found.attributes)
         elif found.key == b"node":
-            graph.add_node(found.line, found.node(b"id"))
+            graph.add_node(found.line, found.node(b"id"), found.attributes)
             if (label := found.text(b"label")) is not None:
                 names.append(label)
 
-    graph, names = graphs[values.chosen_graph(len(graphs), document.options.index)]
+    values.chosen_graph(total, document.options.index)
     listing = graph.listing("gml")
     ids = values.labels(list(map(str, listing.labels)))
     listing.labels = own_labels(names, ids, document.notes)
@@ -81,13 +84,13 @@ def parse(document: Document) -> Listing:
 def _lists(document: Document) -> Iterator[tuple[int, _List]]:
     """Yield each graph and the lists directly in it as they close, with their depth."""
     text = document.text
-    stack = [_List(b"", 1, {})]
+    stack = [_List(b"", 1, {}, {})]
     line, counted, due = 1, 0, 0
     for item in _ITEM.finditer(text):
         closing, key, value, stray = item.groups()
         if value == b"[":
             line, counted = line + text.count(b"\n", counted, item.start(2)), item.start(2)
-            stack.append(_List(key.lower(), line, {}))
+            stack.append(_List(key.lower(), line, {}, {}))
             values.require_depth(len(stack) - 1, line)
             if line >= due:
                 due = line + _LINES_PER_REPORT
@@ -98,6 +101,7 @@ def _lists(document: Document) -> Iterator[tuple[int, _List]]:
                 raise error_at(top.line, f"an edge has two values for {shown(key.decode())}")
             top.values[key] = value
         elif key:
+            stack[-1].attributes[key.decode()] = value.decode().strip('"')
             if key.lower() in _KEYS:
                 stack[-1].values.setdefault(key.upper(), value)
         elif closing and len(stack) > 1:

@@ -13,10 +13,10 @@ from numpy.typing import NDArray
 
 from ptg import InputError, MissingExtraError
 from ptg._tools.read import values
-from ptg._tools.read.edges import Listing, Pairs
-from ptg._tools.read.formats.packing import without_cancelled
+from ptg._tools.read.edges import Listing, Pairs, take_sources_as_rows
 from ptg._tools.read.messages import Notes, setting, shown
 from ptg._tools.read.options import Options
+from ptg._tools.read.strengths import Weigher
 from ptg._tools.read.unpacking import ZIP
 
 Array = NDArray[Any]
@@ -28,23 +28,25 @@ def is_array(data: bytes) -> bool:
 
 
 def parse(data: bytes, options: Options, notes: Notes) -> Listing:
-    """List a square matrix's nonzero entries, or the rows or columns of an array of pairs."""
+    """List a matrix's nonzero entries, or the rows or columns of an array of pairs."""
     values.chosen_graph(1, options.index)
+    weigher = Weigher(options, notes, "weight")
     if re.match(ZIP, data):
-        return _sparse(data)
+        return _sparse(data, weigher)
     with _refusing_damage("NumPy array"):
         array = np.load(io.BytesIO(data), allow_pickle=False)
     if array.ndim != 2 or array.dtype.kind not in "biufc":
         raise InputError(f"the array of {array.dtype} has the shape {array.shape}, and is no graph")
     height, width = array.shape
-    if options.format == "matrix" or (height == width and options.format != "edgelist"):
+    shaped = height == width or (options.two_mode and not options.columns)
+    if options.format == "matrix" or (shaped and options.format != "edgelist"):
         if width == 2 and not options.format:
             notes.add(
                 "the array was read as a matrix; "
                 f"if its rows are edges, pass {setting('format', 'edgelist')}"
             )
-        return _dense(array)
-    return _pairs(array, options)
+        return _dense(array, weigher)
+    return _pairs(array, weigher)
 
 
 @contextmanager
@@ -61,39 +63,61 @@ def _refusing_damage(what: str) -> Iterator[None]:
         raise InputError(f"the {what} is cut short or damaged: {shown(str(cause))}") from None
 
 
-def _square(shape: tuple[int, ...], format: str) -> Listing:
-    if len(shape) != 2 or shape[0] != shape[1]:
-        raise InputError(f"the matrix has the shape {shown(shape)}, which is not square")
-    return Listing(format, range(values.vertex_count(str(shape[0]), 0)), Pairs.ENTRIES)
+def _table() -> str:
+    return f"for a table of two modes, pass {setting('two_mode', True)}"
 
 
-def _nonzero(entries: Array) -> Array:
-    if entries.dtype.kind not in "biufc" or (entries != entries).any():
-        raise InputError("the matrix has an entry that is not a number")
-    return np.asarray(entries != 0)
-
-
-def _dense(matrix: Array) -> Listing:
-    listing = _square(matrix.shape, "a NumPy matrix")
-    step = _STEP // max(len(matrix), 1) + 1
-    for start in range(0, len(matrix), step):
-        rows, columns = np.nonzero(_nonzero(matrix[start : start + step]))
-        listing.add(start + rows, columns)
+def _empty(shape: tuple[int, ...], format: str, two_mode: bool | None) -> Listing:
+    """A listing for a matrix. Of two modes, the columns are numbered on from the last row."""
+    if len(shape) != 2 or (shape[0] != shape[1] and not two_mode):
+        raise InputError(f"the matrix has the shape {shown(shape)}, so is not square; {_table()}")
+    n = values.vertex_count(str(sum(shape) if two_mode else shape[0]), 0)
+    listing = Listing(format, range(n), Pairs.EDGES if two_mode else Pairs.ENTRIES)
+    listing.rows = range(shape[0]) if two_mode else None
     return listing
 
 
-def _pairs(array: Array, options: Options) -> Listing:
-    if options.columns:
-        chosen = [int(c) if values.is_count(str(c)) else -1 for c in options.columns]
-        if not (0 <= min(chosen) < max(chosen) < array.shape[1]):
-            raise InputError(f"{setting('columns')} must be two positions below {array.shape[1]}")
+def _add(listing: Listing, rows: Array, columns: Array, entries: Array, weigher: Weigher) -> None:
+    kept = weigher.options.strengths
+    if entries.dtype.kind not in ("biuf" if kept else "biufc"):
+        raise InputError(f"the matrix has entries of {entries.dtype}, which are no real numbers")
+    if not kept and (entries != entries).any():
+        raise InputError("the matrix has an entry that is not a number")
+    strengths = (abs(entries) if entries.dtype.kind == "c" else entries).astype(np.float64)
+    weigher.add(listing, (rows, columns + len(listing.rows or ())), strengths)
+
+
+def _dense(matrix: Array, weigher: Weigher) -> Listing:
+    listing = _empty(matrix.shape, "a NumPy matrix", weigher.options.two_mode)
+    step = _STEP // max(matrix.shape[1], 1) + 1
+    for start in range(0, len(matrix), step):
+        rows, columns = np.nonzero(block := matrix[start : start + step])
+        _add(listing, start + rows, columns, block[rows, columns], weigher)
+    return listing
+
+
+def _pairs(array: Array, weigher: Weigher) -> Listing:
+    options, width = weigher.options, array.shape[1]
+    chosen = [int(c) if values.is_count(str(c)) else -1 for c in options.columns or (0, 1)]
+    if options.columns and not (0 <= min(chosen) < max(chosen) < width):
+        raise InputError(f"{setting('columns')} must be two positions below {width}")
+    strengths = None
+    if options.weight is not None:
+        others = {str(k): k for k in range(min(width, _STEP)) if k not in chosen}
+        if (
+            column := others.get(str(options.weight), 3 - sum(chosen) if width == 3 else None)
+        ) is None:
+            raise InputError(f"{setting('weight')} must be the position of a third column")
+        strengths = array[:, column].real.astype(np.float64)
+    if options.columns or strengths is not None:
         array = array[:, chosen]
-    elif array.shape[1] != 2 and len(array) == 2:
+    elif width != 2 and len(array) == 2:
         array = array.T
-    elif array.shape[1] != 2:
+    elif width != 2:
         raise InputError(
             f"the array has the shape {array.shape}, so it is neither a square matrix nor pairs; "
-            f"if two columns hold the ends of edges, name them with {setting('columns')}"
+            f"if two columns hold the ends of edges, name them with {setting('columns')}, "
+            f"or {_table()}"
         )
     with np.errstate(invalid="ignore"):
         if array.dtype.kind not in "iuf" or (array.dtype.kind == "f" and (array % 1 != 0).any()):
@@ -101,25 +125,33 @@ def _pairs(array: Array, options: Options) -> Listing:
     labels = np.unique(array)
     listing = Listing("a NumPy array of edges", list(map(int, labels.tolist())))
     for start in range(0, len(array), _STEP):
-        listing.add(*np.searchsorted(labels, array[start : start + _STEP]).T)
+        tails, heads = np.searchsorted(labels, array[start : start + _STEP]).T
+        if strengths is None:
+            listing.add(tails, heads)
+        else:
+            weigher.add(listing, (tails, heads), strengths[start : start + _STEP])
+    if options.two_mode:
+        take_sources_as_rows(listing)
     return listing
 
 
-def _sparse(data: bytes) -> Listing:
+def _sparse(data: bytes, weigher: Weigher) -> Listing:
     try:
         from scipy.sparse import load_npz
     except ImportError:
         raise MissingExtraError("reading an .npz file needs SciPy: pip install scipy") from None
     with _refusing_damage("sparse matrix"):
         matrix: Any = load_npz(io.BytesIO(data))
-        listing = _square(matrix.shape, "a SciPy sparse matrix")
+        listing = _empty(matrix.shape, "a SciPy sparse matrix", weigher.options.two_mode)
         if hasattr(matrix, "indptr"):
             # SciPy's compiled code trusts the indices, and its check skips a matrix of no entries.
             matrix.check_format(full_check=True)
             if (matrix.indptr[1:] < matrix.indptr[:-1]).any():
                 raise ValueError("indptr falls")
         matrix = matrix.tocoo()
-    kept = _nonzero(matrix.data)
-    listing.add(matrix.row[kept], matrix.col[kept])
-    entries = matrix.data[kept]
-    return without_cancelled(listing, np.stack([entries.real, entries.imag], axis=1))
+        if (matrix.data.real < 0).any() or matrix.dtype.kind == "c":  # Repeats may cancel.
+            matrix.data = matrix.data.astype(np.result_type(matrix.dtype, np.float64))
+            matrix.sum_duplicates()
+    kept = matrix.data != 0
+    _add(listing, matrix.row[kept], matrix.col[kept], matrix.data[kept], weigher)
+    return listing

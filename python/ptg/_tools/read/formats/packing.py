@@ -9,8 +9,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from ptg._tools.read.cells import Integers
 from ptg._tools.read.edges import Listing
-from ptg._tools.read.table import Integers
 
 
 @dataclass(frozen=True)

@@ -8,23 +8,28 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
+from itertools import islice
 from typing import NamedTuple
 
 import numpy as np
 
 from ptg import InputError
 from ptg._tools.read import values
-from ptg._tools.read.edges import Listing, Pairs
+from ptg._tools.read.cells import Cells, blocks
+from ptg._tools.read.edges import Listing, Pairs, simplify, take_sources_as_rows
 from ptg._tools.read.formats.detection import wrong_format
 from ptg._tools.read.formats.document import Document
 from ptg._tools.read.formats.labelling import own_labels
-from ptg._tools.read.messages import cut_short, error_at, shown
-from ptg._tools.read.table import Table
+from ptg._tools.read.messages import Notes, cut_short, error_at, limit_at, shown
+from ptg._tools.read.strengths import Weigher
 
 _HEADING = re.compile(rb"\n[ \t]*\*([A-Za-z]+)(.*)")
 _VERTEX = re.compile(rb'(?m)^[ \t]*(\d{1,10})[ \t]+(?:"(.*?)"(?!\S)|(\S+))')
 _TIES = ("edges", "arcs", "edgeslist", "arcslist", "matrix", "links")  # The last is Infomap's.
 _OTHER_OBJECTS = ("partition", "vector", "permutation", "cluster", "hierarchy")
+_DATA_LINE = re.compile(rb"\n[ \t]*[^\s%#/]")
+_MOST_SECTIONS = 10_000
 
 
 class _Section(NamedTuple):
@@ -48,22 +53,50 @@ def parse(document: Document) -> Listing:
     if first_mode > n:
         raise error_at(vertices.line, f"the first mode has more than the {n:,} vertices")
 
-    listing = Listing(
-        "pajek", own_labels(_labels(document, vertices, n), range(1, n + 1), document.notes)
-    )
+    labels = own_labels(_labels(document, vertices, n), range(1, n + 1), document.notes)
+    listing, entries = Listing("pajek", labels), Listing("pajek", labels, Pairs.ENTRIES)
+    weigher = Weigher(document.options, document.notes, "weight")
     for section in ties:
-        table = document.words("%#/", text=document.text[section.body], line=section.line - 1)
+        text = document.text[section.body]
+        body = blocks(text, section.line, document.progress, comments="%#/", no_quotes=True)
         if section.name == "matrix":
-            _add_matrix(listing, table, section.line, first_mode)
+            _add_matrix(listing if first_mode else entries, body, section.line, first_mode, weigher)
             continue
-        if section.name.startswith("arcs") and table.rows:
-            listing.pairs = Pairs.ARCS
-        (_add_lists if section.name.endswith("list") else _add_pairs)(listing, table)
+        for cells in body:
+            if section.name.startswith("arcs"):
+                listing.pairs = Pairs.ARCS
+            (_add_lists if section.name.endswith("list") else _add_pairs)(listing, cells, weigher)
+    if len(entries):
+        listing = _with_matrix(listing, entries, document) if len(listing) else entries
+    _mark_rows(listing, first_mode, document)
     return listing
 
 
+def _with_matrix(listing: Listing, entries: Listing, document: Document) -> Listing:
+    """Beside edges, a matrix must be symmetric by itself, and half of it lists its edges."""
+    symmetrize = document.options.symmetrize
+    simplify(entries, symmetrize, Notes())
+    (tails, heads), strengths = entries.ends(), entries.strengths()
+    kept = symmetrize | (tails <= heads)
+    listing.add(tails[kept], heads[kept], (), None if strengths is None else strengths[kept])
+    return listing
+
+
+def _mark_rows(listing: Listing, first_mode: int, document: Document) -> None:
+    tails, heads = listing.ends()
+    if 0 < first_mode < len(listing.labels) and document.options.two_mode is not False:
+        if ((tails < first_mode) != (heads < first_mode)).all():
+            listing.rows = range(first_mode)
+        else:
+            document.notes.add("the file declares two modes, but an edge within one makes them one")
+    elif document.options.two_mode:
+        take_sources_as_rows(listing)
+
+
 def _sections(text: bytes) -> Iterator[_Section]:
-    headings = list(_HEADING.finditer(b"\n" + text))
+    headings = list(islice(_HEADING.finditer(b"\n" + text), _MOST_SECTIONS + 1))
+    if len(headings) > _MOST_SECTIONS:
+        raise limit_at(0, f"the Pajek file has more than {_MOST_SECTIONS:,} sections")
     line, counted = 1, 0
     for heading, following in zip(headings, [*headings[1:], None], strict=False):
         line, counted = line + text.count(b"\n", counted, heading.start()), heading.start()
@@ -81,10 +114,11 @@ def _networks(text: bytes) -> list[list[_Section]]:
             in_network = section.name == "network"
         elif section.name == "vertices":
             networks += [[section]] if in_network else []
-        elif section.name == "description":
-            continue
         elif section.name not in _TIES:
-            raise error_at(section.line, f"Pajek's section {shown('*' + section.name)} is not read")
+            # Remarks, such as *Date, stand before the vertices or take one line.
+            if networks and section.name != "description" and _DATA_LINE.search(text[section.body]):
+                name = shown("*" + section.name)
+                raise error_at(section.line, f"Pajek's section {name} is not read")
         elif not networks:
             raise error_at(section.line, "expected '*Vertices' first")
         elif in_network:
@@ -93,46 +127,40 @@ def _networks(text: bytes) -> list[list[_Section]]:
 
 
 def _labels(document: Document, vertices: _Section, n: int) -> list[str]:
+    rows = map(re.Match.groups, _VERTEX.finditer(document.text[vertices.body]))
     found = {
-        int(number): (quoted or bare).decode().strip()
-        for number, quoted, bare in map(
-            re.Match.groups,
-            _VERTEX.finditer(document.text[vertices.body]),
-        )
-        if quoted or bare
+        int(v): (quoted or bare).decode().strip() for v, quoted, bare in rows if quoted or bare
     }
     if found and not 1 <= min(found) <= max(found) <= n:
         raise error_at(vertices.line, f"the vertices are not all numbered from 1 to {n}")
     return [found[number] for number in sorted(found)]
 
 
-def _add_pairs(listing: Listing, table: Table) -> None:
-    for block in table.blocks():
-        listing.add(*block.vertex_pairs(len(listing.labels)), block.lines)
+def _add_pairs(listing: Listing, cells: Cells, weigher: Weigher) -> None:
+    ends = cells.ends()
+    tails, heads = ends.vertices(len(listing.labels)).reshape(-1, 2).T
+    weigher.add(listing, (tails, heads), weigher.after_ends(cells), ends.lines[::2])
 
 
-def _add_lists(listing: Listing, table: Table) -> None:
-    for block in table.blocks():
-        cells, rows, columns = block.cells_from(0)
-        cells.starts += cells.initials() == ord("-")  # A sign marks a negative tie.
-        ends = block.vertices(cells, rows, len(listing.labels))
-        rows = rows[columns > 0]
-        listing.add(ends[columns == 0][rows], ends[columns > 0], block.lines[rows])
+def _add_lists(listing: Listing, cells: Cells, weigher: Weigher) -> None:
+    """A sign marks a negative tie."""
+    ends = replace(cells, worth=abs(cells.worth)).vertices(len(listing.labels))
+    heads = cells[later := cells.columns > 0]
+    pairs = ends[~later][heads.rows], ends[later]
+    weigher.add(listing, pairs, np.sign(heads.numbers()), heads.lines)
 
 
-def _add_matrix(listing: Listing, table: Table, line: int, first_mode: int) -> None:
-    n = len(listing.labels)
-    width = n - first_mode
-    size, found = (first_mode or n) * width, 0
-    if not first_mode and not len(listing):
-        listing.pairs = Pairs.ENTRIES
-    for block in table.blocks():
-        cells, rows, _ = block.cells_from(0)
+def _add_matrix(
+    listing: Listing, body: Iterator[Cells], line: int, first_mode: int, weigher: Weigher
+) -> None:
+    width = len(listing.labels) - first_mode
+    size, found = (first_mode or width) * width, 0
+    for cells in body:
         if found + len(cells) > size:
-            raise error_at(block.line(rows[size - found]), f"more than {size:,} entries")
-        nonzero = np.flatnonzero(block.entries(cells, rows))
+            raise error_at(cells.lines[size - found], f"more than {size:,} entries")
+        nonzero = np.flatnonzero(entries := weigher.entries(cells))
         tails, heads = np.divmod(found + nonzero, width)
-        listing.add(tails, first_mode + heads, block.lines[rows[nonzero]])
+        weigher.add(listing, (tails, first_mode + heads), entries[nonzero], cells.lines[nonzero])
         found += len(cells)
     if found < size:
         raise cut_short(line, size, found, "entries")

@@ -2,24 +2,32 @@
 
 from __future__ import annotations
 
+import io
 import re
+from dataclasses import replace
+
+import numpy as np
 
 from ptg import InputError
 from ptg._tools.read import values
+from ptg._tools.read.cells import blocks
 from ptg._tools.read.decoding import line_at
-from ptg._tools.read.edges import Listing
+from ptg._tools.read.edges import Listing, take_sources_as_rows
+from ptg._tools.read.formats.declared import REPEATED_ID, undeclared
 from ptg._tools.read.formats.document import Document
 from ptg._tools.read.formats.labelling import own_labels
 from ptg._tools.read.messages import Notes, error_at, shown
-from ptg._tools.read.table import Dialect, Names
+from ptg._tools.read.options import Options
+from ptg._tools.read.strengths import Weigher
 
 _DIVIDER = re.compile(rb"\n#[ \t]*(?:\n|\Z)")
-_WORDS = Dialect(comments="", quotes=False)
 
 
 def parse(document: Document) -> Listing:
     listing, ids, labels = _read(document)
     listing.labels = own_labels(labels, values.labels(ids), document.notes)
+    if document.options.two_mode:
+        take_sources_as_rows(listing)
     return listing
 
 
@@ -32,41 +40,31 @@ def attempt(document: Document, suffix: str) -> Listing | None:
     if not (named or divided):
         return None
     try:
-        listing, ids, labels = _read(document)
+        listing, ids, labels = _read(replace(document, options=Options(), notes=Notes()))
     except InputError:
         return None
     # An edge list may have an empty comment, but then its second column holds vertices too.
-    if not (ids if named else listing) or (labels != ids and not set(ids).isdisjoint(labels)):
-        return None
-    listing.labels = own_labels(labels, values.labels(ids), Notes())
-    return listing
+    plausible = (ids if named else listing) and (labels == ids or set(ids).isdisjoint(labels))
+    return parse(document) if plausible else None
 
 
 def _read(document: Document) -> tuple[Listing, list[str], list[str]]:
     text = document.text
     divider = _DIVIDER.search(text) or re.search(rb"(?m)^[ \t]*#.*", text)
     middle, start = divider.span() if divider else (len(text), len(text))
-    names, labels = Names(), []
-    for block in document.table(_WORDS, text=text[:middle]).blocks():
-        known = len(names)
-        for row, number in enumerate(names.number(block.columns(0)).tolist()):
-            node, *words = block.row(row)
-            if number != known + row:
-                raise error_at(block.line(row), f"two nodes have the id {shown(node)}")
-            if words:
-                labels.append(" ".join(words))
+    numbers, labels = dict[str, int](), []
+    for line, row in enumerate(io.BytesIO(text[:middle]), 1):
+        if words := row.decode().split():
+            if words[0] in numbers:
+                raise error_at(line, f"{REPEATED_ID} {shown(words[0])}")
+            numbers[words[0]] = len(numbers)
+            labels.append(" ".join(words[1:]))
 
-    ids, listing = names.strings(), Listing("tgf")
-    for block in document.table(_WORDS, text=text[start:], line=line_at(text, start) - 1).blocks():
-        if (short := block.widths < 2).any():
-            raise error_at(block.line(int(short.argmax())), "an edge has only one end")
-        cells = block.columns(0, 1)
-        ends = names.number(cells)
-        if len(names) > len(ids):
-            at = int((ends >= len(ids)).argmax())
-            raise error_at(
-                block.line(at // 2),
-                f"an edge ends at {shown(cells.string(at))}, and no node has that id",
-            )
-        listing.add(ends[0::2], ends[1::2])
-    return listing, ids, labels
+    listing, weigher = Listing("tgf"), Weigher(document.options, document.notes, "label")
+    for cells in blocks(text[start:], line_at(text, start), document.progress, no_quotes=True):
+        ends = cells.ends()
+        found = np.array([numbers.get(word, -1) for word in cells.words])[ends.codes]
+        if found[at := int(found.argmin())] < 0:
+            raise undeclared(ends.lines[at], ends.word(at))
+        weigher.add(listing, (found[::2], found[1::2]), weigher.after_ends(cells), ends.lines[::2])
+    return listing, list(numbers), list(filter(None, labels))

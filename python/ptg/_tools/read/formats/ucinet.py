@@ -12,16 +12,18 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from ptg._tools.read import values
+from ptg._tools.read.cells import Cells, Integers, blocks
 from ptg._tools.read.decoding import line_at
-from ptg._tools.read.edges import Listing, Pairs
+from ptg._tools.read.edges import Listing, Pairs, are_two_modes
 from ptg._tools.read.formats.detection import wrong_format
 from ptg._tools.read.formats.document import Document
 from ptg._tools.read.formats.packing import Packing
 from ptg._tools.read.messages import cut_short, error_at, limit_at, shown
-from ptg._tools.read.table import Block, Cells, Dialect, Integers, Table
-from ptg._tools.read.table.dialect import BARE_COMMAS
+from ptg._tools.read.strengths import Weigher
+from ptg._tools.read.table.dialect import BARE_COMMAS, Dialect
 
-_DATA = re.compile(rb"(?i)\bdata[ \t]*(:|$)", re.MULTILINE)
+# "Data" may be a label too, so the form with a colon is looked for first.
+_DATA = rb'(?i)"[^"\n]*"|\bdata[ \t]*(:)', rb"(?im)\bdata[ \t]*($)"
 _PHRASE = re.compile(
     r"""(?ix)[\s,]*+(?:
       (?P<key>n[rcm]?|format|diagonal)\b[\s=]+(?P<value>\w+) | dl\b
@@ -49,6 +51,9 @@ class _Header:
     labels: dict[str, list[str]] = field(default_factory=dict)  # By "row" and "col".
     embedded: set[str] = field(default_factory=set)
 
+    def lacks_diagonal(self) -> bool:
+        return self.settings.get("diagonal", "").startswith("a")  # For "absent".
+
 
 class _Mode:
     """The vertices that the rows or the columns stand for."""
@@ -70,19 +75,20 @@ class _Mode:
             self.names.append(name)
         return number
 
-    def positions(self, block: Block, cells: Cells, rows: Integers) -> Integers:
-        if self.embedded:
-            return self.named(block, cells, rows)
-        return block.vertices(cells, rows, self.size)
+    def order_of(self, labels: list[str]) -> Integers:
+        """The vertex of each column, if the header has the same labels in another order."""
+        order = [self._numbers.get(label.upper(), -1) for label in labels]
+        permuted = len(order) == self.size and sorted(order) == list(range(self.size))
+        return np.array(order, np.intp) if permuted else np.arange(self.size)
 
-    def named(self, block: Block, cells: Cells, rows: Integers) -> Integers:
-        numbers = np.array([self._number(name.decode()) for name in cells.raw()], np.intp)
-        if len(self.names) > self.size:
-            at = int((numbers >= self.size).argmax())
-            raise error_at(
-                block.line(rows[at]),
-                f"{shown(cells.string(at))} is one more than the {self.size:,} declared vertices",
-            )
+    def positions(self, cells: Cells) -> Integers:
+        return self.named(cells) if self.embedded else cells.vertices(self.size)
+
+    def named(self, cells: Cells) -> Integers:
+        numbers = np.array([self._number(cells.words[k]) for k in cells.codes.tolist()], np.intp)
+        for at in np.flatnonzero(numbers >= self.size)[:1].tolist():
+            cause = f"{shown(cells.word(at))} is one more than the {self.size:,} declared vertices"
+            raise error_at(cells.lines[at], cause)
         return numbers
 
     def labels(self, first: int) -> list[str]:
@@ -96,10 +102,13 @@ class _Mode:
         return names + [next(unused) for _ in range(self.size - len(names))]
 
 
+_Modes = tuple[_Mode, _Mode]  # The rows and the columns: one object, unless they are two modes.
+
+
 def parse(document: Document) -> Listing:
     """List one matrix's ties. Vertices take their labels, or numbers from 1."""
     text = document.text
-    data = _DATA.search(text)
+    data = next((m for form in _DATA for m in re.finditer(form, text) if m.lastindex), None)
     if not data:
         raise wrong_format(0, "UCINET's 'DL ... DATA:'", "no data")
     header, line = _header(text[: data.start()].decode()), line_at(text, data.end())
@@ -108,27 +117,49 @@ def parse(document: Document) -> Listing:
     kind = _FORMS.get(form[1], form[1]) if form else ""
     if not form or kind not in _FORMS.values():
         raise error_at(line, f"UCINET's format {shown(name)} is not read; export another")
-    side, top = _modes(header, form[2] == "2", line)
+    body = text[data.end() :]
+    body = Dialect(rewrites=(BARE_COMMAS,)).plain(body) if b"," in body else body
     total = values.count(header.settings.get("nm", "1"), line)
     index = values.chosen_graph(total, document.options.index)
 
-    commas = (BARE_COMMAS,) if text.find(b",", data.end()) >= 0 else ()
-    dialect = Dialect(comments="", rewrites=commas)
-    table = document.table(dialect, text=text[data.end() :], line=line - 1)
-    if kind.endswith("list"):
-        listing = _read_lists(_relation(table, index), kind, side, top)
-    else:
-        packing = _packing(header, kind, side, top, line)
-        names = top.size if "col" in header.embedded else 0
-        if max((index + 1) * (names + packing.size), side.size, top.size) > table.size:
+    def read(two: bool) -> tuple[Listing, _Mode, _Mode]:
+        side, top = modes = _modes(header, two, line)
+        cells = blocks(body, line, document.progress)
+        weigher = Weigher(document.options, document.notes, "weight")
+        if kind.endswith("list"):
+            return _read_lists(cells, index, kind, modes, weigher), side, top
+        half = None if kind == "fullmatrix" else kind.removesuffix("half")
+        if side is not top and (half or header.lacks_diagonal()):
+            raise error_at(line, "a matrix of two modes must be given in full")
+        packing = Packing(side.size, top.size, half, not header.lacks_diagonal(), side.embedded)
+        if max((index + 1) * packing.size, side.size, top.size) > len(body):
             raise error_at(line, "the file is cut short: it has no room for the declared entries")
-        listing, found = _read_matrix(table, packing, names, index, side, top)
+        listing, found = _read_matrix(cells, index, header, packing, modes, weigher)
         if found < packing.size:
             raise cut_short(line, packing.size, max(found, 0), "entries")
         if found > packing.size and index + 1 == total:
             raise error_at(line, f"more entries follow than the {packing.size:,} that are declared")
+        return listing, side, top
+
+    asked = document.options.two_mode
+    two = form[2] == "2" or bool(asked)
+    # NR and NC of one size leave it to the names, which may be among the data.
+    may_be_two = not two and asked is None and _names_each_side(header, kind)
+    listing, side, top = read(two or may_be_two)
+    if may_be_two and side.size == top.size:
+        rows, columns = ([name.upper() for name in mode.names] for mode in (side, top))
+        if not are_two_modes(rows, columns, document.notes, line):
+            listing, side, top = read(False)
     listing.labels = _labels([side] if side is top else [side, top])
+    listing.rows = None if side is top or asked is False else range(side.size)
     return listing
+
+
+def _names_each_side(header: _Header, kind: str) -> bool:
+    side, top = (header.labels.get(key) for key in ("row", "col"))
+    full = kind == "fullmatrix" and not header.lacks_diagonal()
+    embedded = full and header.embedded >= {"row", "col"}
+    return "n" not in header.settings and (side != top if side and top else embedded)
 
 
 def _labels(modes: list[_Mode]) -> Sequence[Hashable]:
@@ -137,14 +168,6 @@ def _labels(modes: list[_Mode]) -> Sequence[Hashable]:
         if len(set(labels)) == len(labels):
             return values.labels(labels)
     return range(1, sum(mode.size for mode in modes) + 1)
-
-
-def _packing(header: _Header, kind: str, side: _Mode, top: _Mode, line: int) -> Packing:
-    half = kind.removesuffix("half") if kind != "fullmatrix" else None
-    diagonal = not header.settings.get("diagonal", "").startswith("a")  # For "absent".
-    if side is not top and (half or not diagonal):
-        raise error_at(line, "a matrix of two modes must be given in full")
-    return Packing(side.size, top.size, half, diagonal, side.embedded)
 
 
 def _header(text: str) -> _Header:
@@ -168,17 +191,12 @@ def _header(text: str) -> _Header:
     return header
 
 
-def _modes(header: _Header, two: bool, line: int) -> tuple[_Mode, _Mode]:
-    """The rows and the columns, which are one object unless they are different things."""
+def _modes(header: _Header, two: bool, line: int) -> _Modes:
     get = header.settings.get
     height, width = (values.vertex_count(get(key, get("n", "")), line) for key in ("nr", "nc"))
     values.vertex_count(str(height + width if two or height != width else height), line)
     side, top = (header.labels.get(key, []) for key in ("row", "col"))
-    if (
-        not two
-        and height == width
-        and ("n" in header.settings or side == top or not (side and top))
-    ):
+    if not two and height == width:
         mode = _Mode(height, side or top, "row" in header.embedded, line)
         return mode, mode
     return (
@@ -187,61 +205,64 @@ def _modes(header: _Header, two: bool, line: int) -> tuple[_Mode, _Mode]:
     )
 
 
-def _relation(table: Table, index: int) -> Iterator[Block]:
-    """The rows of one of several lists, which have a line ``!`` between them."""
-    passed = 0
-    for block in table.blocks():
-        divides = block.columns(0).equal("!")
-        yield block[(passed + np.cumsum(divides) == index) & ~divides]
-        passed += int(divides.sum())
-
-
-def _read_lists(blocks: Iterator[Block], kind: str, side: _Mode, top: _Mode) -> Listing:
+def _read_lists(
+    body: Iterator[Cells], index: int, kind: str, modes: _Modes, weigher: Weigher
+) -> Listing:
+    """One of several lists, which have a line ``!`` between them."""
+    (side, top), passed = modes, 0
     listing = Listing("ucinet", pairs=Pairs.EDGES if kind == "edgelist" else Pairs.MIRRORED_ENTRIES)
-    for block in blocks:
-        cells, rows, columns = block.cells_from(0)
-        if np.count_nonzero(columns == 0) < len(block):
-            raise error_at(block.line(0), "a row from here on starts with no vertex")
-        tied = np.ones(len(block), np.bool_)
+    for block in body:
+        divides = block.equal("!") & (block.columns == 0)
+        cells = block[(passed + np.cumsum(divides) == index) & ~divides]
+        passed += int(divides.sum())
+        if not cells:
+            continue
+        strengths = np.ones(cells.rows[-1] + 1)
         if kind == "edgelist":
-            tied = ~block.columns(2).zeros()
-            cells, rows, columns = cells[columns < 2], rows[columns < 2], columns[columns < 2]
-        first = columns == 0
+            strengths, cells = weigher.after_ends(cells), cells[cells.columns < 2]
+        first = cells.columns == 0
+        if not np.array_equal(cells.rows[first], np.unique(cells.rows)):
+            raise error_at(cells.lines[0], "a row from here on starts with no vertex")
         if side is top:
-            ends = side.positions(block, cells, rows)
-            tails, heads = ends[first], ends[~first]
+            ends = side.positions(cells)
         else:
-            tails = side.positions(block, cells[first], rows[first])
-            heads = side.size + top.positions(block, cells[~first], rows[~first])
-        rows = rows[~first]
-        listing.add(tails[rows][tied[rows]], heads[tied[rows]])
+            ends = np.empty(len(cells), np.intp)
+            ends[first] = side.positions(cells[first])
+            ends[~first] = side.size + top.positions(cells[~first])
+        (tied,) = np.nonzero(~first & (strengths[cells.rows] != 0))
+        pairs = ends[first][first.cumsum()[tied] - 1], ends[tied]
+        weigher.add(listing, pairs, strengths[cells.rows[tied]], cells.lines[tied])
     return listing
 
 
 def _read_matrix(
-    table: Table, packing: Packing, names: int, index: int, side: _Mode, top: _Mode
+    body: Iterator[Cells],
+    index: int,
+    header: _Header,
+    packing: Packing,
+    modes: _Modes,
+    weigher: Weigher,
 ) -> tuple[Listing, int]:
-    """One of several matrices, each after so many ``names``, and the cells from its start on.
+    """One of several matrices, and the number of cells from its start on.
 
     Rows may wrap, so only a cell's position in the whole run says what it is.
     """
+    side, top = modes
     full = side is top and not packing.half
     listing = Listing("ucinet", pairs=Pairs.ENTRIES if full else Pairs.MIRRORED_ENTRIES)
+    names = top.size if "col" in header.embedded else 0  # They stand before each matrix.
     found = -(index * (names + packing.size) + names)
-    order = np.arange(side.size)  # The vertex of each row.
-    column_order = np.arange(top.size)
-    for block in table.blocks():
-        cells, rows, _ = block.cells_from(0)
-        positions = found + np.arange(len(cells))
-        found += len(cells)
+    # The vertex of each row, and of each column.
+    rows, columns = np.arange(side.size), top.order_of(header.labels.get("col", []))
+    for block in body:
+        positions = found + np.arange(len(block))
+        found += len(block)
         above = (positions >= -names) & (positions < 0)
-        column_order[positions[above]] = top.named(block, cells[above], rows[above])
+        columns[positions[above]] = top.named(block[above])
         inside = (positions >= 0) & (positions < packing.size)
-        cells, rows = cells[inside], rows[inside]
-        i, j = packing.places(positions[inside])
-        order[i[j < 0]] = side.named(block, cells[j < 0], rows[j < 0])
-        tied = j >= 0
-        tied[tied] = block.entries(cells[tied], rows[tied]) != 0
-        heads = column_order[j[tied]] + (0 if side is top else side.size)
-        listing.add(order[i[tied]], heads, block.lines[rows[tied]])
+        cells, (i, j) = block[inside], packing.places(positions[inside])
+        rows[i[j < 0]] = side.named(cells[j < 0])
+        (tied,) = np.nonzero((j >= 0) & (cells.numbers() != 0))
+        pairs = rows[i[tied]], columns[j[tied]] + (0 if side is top else side.size)
+        weigher.add(listing, pairs, weigher.entries(cells[tied]), cells.lines[tied])
     return listing, found
