@@ -112,7 +112,7 @@ func runOnMembers(ctx context.Context, graphs []Graph, o Options, work func(*job
 func orderCanonically(j *job.Job, g Graph, method Method) (canonicalOrdering, *proof.Certificate) {
 	finder := byMethod[method]
 	outcome := finder.search(j, g.unchecked(j))
-	m := outcome.Model
+	m := outcome.Ordering
 	if m == nil {
 		no := finder.refute(j, outcome)
 		return canonicalOrdering{}, &no

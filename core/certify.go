@@ -36,7 +36,7 @@ func CertifyPartition(ctx context.Context, g Graph, light []int32, o Options) (*
 // Decompose is Recognize for paired threshold graphs, with more in a yes:
 //   - its partition is canonical: no further vertex can become light;
 //   - Cliques are a clique path that starts with the light vertices' cliques,
-//     and Left and Right its interval model;
+//     and Left and Right each vertex's first and last clique;
 //   - Layers are the distance decomposition: the light vertices with their
 //     neighbours, a threshold graph, and then the cliques at distance 1, 2, ...
 //     from it. Vertices that cannot reach it are in no layer.
@@ -44,10 +44,10 @@ func Decompose(ctx context.Context, g Graph, o Options) (*Result, error) {
 	return runForResult(ctx, proof.PairedThreshold, o, func(j *job.Job) proof.Certificate {
 		view := g.view(j)
 		outcome := byLayers.search(j, view)
-		if outcome.Model == nil {
+		if outcome.Ordering == nil {
 			return byLayers.refute(j, outcome)
 		}
-		m := published.CanonicalPartition(j, view, csr.Rename(outcome.Model.Order, outcome.Names), outcome.Model.Light)
+		m := published.CanonicalPartition(j, view, csr.Rename(outcome.Ordering.Order, outcome.Names), outcome.Ordering.Light)
 		c := weigh(j, m, nil)
 		var cliques int
 		c.Left, c.Right, cliques = m.Intervals(j)
@@ -56,7 +56,7 @@ func Decompose(ctx context.Context, g Graph, o Options) (*Result, error) {
 	})
 }
 
-func claimedOrdering(j *job.Job, g *csr.Graph, ordering []int32, lightCount int) *broom.Model {
+func claimedOrdering(j *job.Job, g *csr.Graph, ordering []int32, lightCount int) *broom.Ordering {
 	checker.Permutation(j, g.N(), ordering, ErrArgument)
 	if lightCount < -1 || lightCount > g.N() {
 		fault.Raise(ErrArgument, "the number of light vertices is %d, but must be from 0 to %d", lightCount, g.N())
@@ -64,7 +64,7 @@ func claimedOrdering(j *job.Job, g *csr.Graph, ordering []int32, lightCount int)
 	return accepted(broom.FromOrdering(j, g, ordering, lightCount))
 }
 
-func accepted(m *broom.Model, rejection *fault.Error) *broom.Model {
+func accepted(m *broom.Ordering, rejection *fault.Error) *broom.Ordering {
 	if rejection != nil {
 		panic(rejection)
 	}

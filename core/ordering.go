@@ -38,7 +38,7 @@ func guessingFirst(guess, find ordering.Finder) ordering.Finder {
 	return func(j *job.Job, g *csr.Graph) (outcome ordering.Outcome) {
 		if g.Size() < minGuessedSize {
 			g = g.Checked(j)
-			if outcome = find(j, g); outcome.Model == nil {
+			if outcome = find(j, g); outcome.Ordering == nil {
 				g.RequireSymmetric(j)
 			}
 			return outcome
@@ -49,9 +49,9 @@ func guessingFirst(guess, find ordering.Finder) ordering.Finder {
 			if outcome, refuted = obstruction.Probe(j, g, find); !refuted {
 				outcome = guess(j, g)
 			}
-			return outcome.Model != nil
+			return outcome.Ordering != nil
 		})
-		if outcome.Model != nil {
+		if outcome.Ordering != nil {
 			return outcome
 		}
 		whole := g
@@ -62,7 +62,7 @@ func guessingFirst(guess, find ordering.Finder) ordering.Finder {
 				outcome = find(j, whole).Within(guessed.Names)
 			}
 		}
-		if outcome.Model == nil && !whole.SeemsSymmetric(j) {
+		if outcome.Ordering == nil && !whole.SeemsSymmetric(j) {
 			g.RequireSymmetric(j) // to name the first arc that has no reverse
 		}
 		return outcome
@@ -73,14 +73,14 @@ func asPublished(j *job.Job, g *csr.Graph) ordering.Outcome {
 	return published.Broom(j, symmetric(j, g))
 }
 
-func (r byOrdering) decide(j *job.Job, g *csr.Graph) bool { return r.search(j, g).Model != nil }
+func (r byOrdering) decide(j *job.Job, g *csr.Graph) bool { return r.search(j, g).Ordering != nil }
 
 func (r byOrdering) prove(j *job.Job, g *csr.Graph) proof.Certificate {
 	outcome := r.search(j, g)
-	if outcome.Model == nil {
+	if outcome.Ordering == nil {
 		return r.refute(j, outcome)
 	}
-	return weigh(j, outcome.Model, outcome.Names)
+	return weigh(j, outcome.Ordering, outcome.Names)
 }
 
 func (r byOrdering) refute(j *job.Job, failure ordering.Outcome) proof.Certificate {
@@ -91,9 +91,9 @@ func (r byOrdering) obstruction(j *job.Job, failure ordering.Outcome) proof.Obst
 	return obstruction.Find(j, failure, r.onParts)
 }
 
-// weigh completes a model, whose vertex v is the caller's names[v], to a certificate.
+// weigh completes an ordering, whose vertex v is the caller's names[v], to a certificate.
 // If names is nil, the vertices are the caller's already.
-func weigh(j *job.Job, m *broom.Model, names []int32) proof.Certificate {
+func weigh(j *job.Job, m *broom.Ordering, names []int32) proof.Certificate {
 	n := len(m.Order)
 	weights, threshold := m.Weights(j)
 	c := proof.Certificate{

@@ -65,7 +65,7 @@ func RandomWeights(weights []int64, lightCount int, density float64, seed uint64
 }
 
 // NestedWeights fills the 5k weights of the member that has k nested intervals
-// in every interval model, v_1 .. v_k and then u_1 .. u_4k, and returns its threshold.
+// in every layout as intervals, v_1 .. v_k and then u_1 .. u_4k, and returns its threshold.
 func NestedWeights(weights []int64) (threshold int64, err error) {
 	return runForValue(context.Background(), Options{}, func(*job.Job) int64 { return weighting.Nested(weights) })
 }

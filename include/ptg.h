@@ -368,7 +368,7 @@ ptg_status ptg_certify_partition(const ptg_csr *graph, ptg_int32s light, const p
 /* Like ptg_recognize for PTG_PAIRED_THRESHOLD, but a yes holds more:
  *  - its partition is canonical: no further vertex can become light;
  *  - cliques are a clique path that starts with the light vertices' cliques,
- *    and left and right its interval model;
+ *    and left and right each vertex's first and last clique;
  *  - layers are the distance decomposition: first the light vertices with their
  *    neighbours, a threshold graph, then the cliques at distance 1, 2, ... from
  *    it. Vertices that cannot reach it are in no layer.
@@ -433,7 +433,7 @@ ptg_status ptg_random_weights(int64_t vertex_count, int64_t light_count, double 
                               uint64_t seed, int64_t *weights, int64_t *threshold);
 
 /* Writes the threshold and 5k weights of the member that has k nested intervals
- * in every interval model: v_1 .. v_k, and then u_1 .. u_4k. */
+ * in every layout as intervals: v_1 .. v_k, and then u_1 .. u_4k. */
 ptg_status ptg_nested_weights(int64_t k, int64_t *weights, int64_t *threshold);
 
 /* ---- A member from its weights alone ------------------------------------ */

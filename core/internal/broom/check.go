@@ -1,4 +1,4 @@
-// Package broom checks broom orderings and derives weights and models from them.
+// Package broom checks broom orderings and derives weights and intervals from them.
 //
 // In a broom ordering the light vertices come first. Each has only heavy
 // neighbours, which fill one run of positions; each heavy vertex fills one run
@@ -22,8 +22,8 @@ const Unplaced = 0
 // none stands for no position.
 const none = -1
 
-// Model is an ordering with the runs that Check found.
-type Model struct {
+// Ordering is a broom ordering with the runs that Check found.
+type Ordering struct {
 	Order    []int32
 	Position []int32 // by vertex
 	Light    int     // the number of light vertices
@@ -31,23 +31,23 @@ type Model struct {
 	Lo, Hi []int32
 }
 
-// NewModel returns room for an ordering of n vertices.
-func NewModel(j *job.Job, n int) *Model {
-	return &Model{Order: job.Make[int32](j, n), Position: job.Make[int32](j, n), Lo: job.Make[int32](j, n), Hi: job.Make[int32](j, n)}
+// NewOrdering returns room for an ordering of n vertices.
+func NewOrdering(j *job.Job, n int) *Ordering {
+	return &Ordering{Order: job.Make[int32](j, n), Position: job.Make[int32](j, n), Lo: job.Make[int32](j, n), Hi: job.Make[int32](j, n)}
 }
 
-// OrderCheck holds the scratch for any number of checks of a model of one graph.
+// OrderCheck holds the scratch for any number of checks of an ordering of one graph.
 type OrderCheck struct {
-	*Model
+	*Ordering
 	j     *job.Job
 	g     *csr.Graph
 	rows  kernel.Rows
-	runs  *kernel.Runs // the model's arrays
+	runs  *kernel.Runs // the ordering's arrays
 	marks []marks      // by worker
 }
 
 // NewOrderCheck prepares checks of m.
-func NewOrderCheck(j *job.Job, g *csr.Graph, m *Model) OrderCheck {
+func NewOrderCheck(j *job.Job, g *csr.Graph, m *Ordering) OrderCheck {
 	runs := &kernel.Runs{Order: m.Order, Lo: m.Lo, Hi: m.Hi, Position: m.Position, Loops: g.HasLoops()}
 	c := OrderCheck{m, j, g, g.Rows(), runs, make([]marks, j.Workers(g.Size()))}
 	for worker := range c.marks {
@@ -66,7 +66,7 @@ func NewOrderCheck(j *job.Job, g *csr.Graph, m *Model) OrderCheck {
 //
 // No vertex outside the range may have a Position inside it.
 func (c *OrderCheck) Check(from, to int) (failed int, ok bool) {
-	m, component, work := c.Model, span{from, to}, c.g.SizeOf(c.Order[from:to])
+	m, component, work := c.Ordering, span{from, to}, c.g.SizeOf(c.Order[from:to])
 	if work < job.ChunkWork { // too small to be worth sharing among workers
 		c.j.Tick(work)
 		m.place(component)
@@ -106,7 +106,7 @@ func lastFailure(j *job.Job, whole span, work int, test func(worker int, part sp
 
 // Flaw returns the least and greatest position in the row at position i, which is
 // among them if it is heavy, and the first position after the least that the row lacks.
-func (m *Model) Flaw(j *job.Job, g *csr.Graph, i int) (lo, hi, gap int32) {
+func (m *Ordering) Flaw(j *job.Job, g *csr.Graph, i int) (lo, hi, gap int32) {
 	defer j.Release(j.Mark())
 	held := job.Make[bool](j, g.N()+1)
 	lo, hi, held[i] = int32(i), int32(i), true
@@ -123,7 +123,7 @@ func (m *Model) Flaw(j *job.Job, g *csr.Graph, i int) (lo, hi, gap int32) {
 	return lo, hi, gap
 }
 
-func (m *Model) place(part span) {
+func (m *Ordering) place(part span) {
 	position := m.Position
 	for i, v := range m.Order[part.from:part.to] {
 		position[v] = int32(part.from + i)
@@ -136,7 +136,7 @@ func (m *Model) place(part span) {
 // later. Given that, the heavy runs that hold a position i are those from some position on,
 // and so are the light ones. For each kind it is then enough to test that the first one in
 // the run of i holds i, and that the one before it does not.
-func (m *Model) asymmetry(part, component span) int {
+func (m *Ordering) asymmetry(part, component span) int {
 	light, firstHeavy := int32(m.Light), int32(max(component.from, m.Light))
 	los, his := m.Lo[:part.to], m.Hi
 	for i := int32(part.to - 1); i >= max(firstHeavy, int32(part.from)); i-- {
@@ -163,13 +163,13 @@ func (m *Model) asymmetry(part, component span) int {
 }
 
 // holds reports whether the run of position i holds position k.
-func (m *Model) holds(i, k int32) bool { return m.Lo[i] <= k && k <= m.Hi[i] }
+func (m *Ordering) holds(i, k int32) bool { return m.Lo[i] <= k && k <= m.Hi[i] }
 
 // first returns the earliest heavy position in the run of heavy position i.
-func (m *Model) first(i int) int { return max(int(m.Lo[i]), m.Light) }
+func (m *Ordering) first(i int) int { return max(int(m.Lo[i]), m.Light) }
 
 // isolated returns the number of isolated light vertices, which come first.
-func (m *Model) isolated() (count int) {
+func (m *Ordering) isolated() (count int) {
 	for count < m.Light && m.Lo[count] > m.Hi[count] {
 		count++
 	}

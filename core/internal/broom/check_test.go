@@ -14,7 +14,7 @@ import (
 // accepts runs the check on 0, 1, 2, ...
 func accepts(j *job.Job, g *csr.Graph, light int) bool {
 	defer j.Release(j.Mark())
-	m := broom.NewModel(j, g.N())
+	m := broom.NewOrdering(j, g.N())
 	m.Light = light
 	copy(m.Order, job.Identity(j, g.N()))
 	check := broom.NewOrderCheck(j, g, m)

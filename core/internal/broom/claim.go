@@ -13,8 +13,8 @@ import (
 // FromOrdering checks an ordering of all vertices of a symmetric graph. If it
 // is no broom ordering, the error names the condition that fails and where.
 // A negative number of light vertices stands for as many as can be.
-func FromOrdering(j *job.Job, g *csr.Graph, order []int32, light int) (*Model, *fault.Error) {
-	m := NewModel(j, g.N())
+func FromOrdering(j *job.Job, g *csr.Graph, order []int32, light int) (*Ordering, *fault.Error) {
+	m := NewOrdering(j, g.N())
 	copy(m.Order, order)
 	if m.Light = light; light < 0 {
 		m.Light = independentPrefix(j, g, order)
@@ -47,7 +47,7 @@ func MakeLight(j *job.Job, g *csr.Graph, order, lights []int32) (count int) {
 }
 
 // explain says why position i has no run.
-func (m *Model) explain(j *job.Job, g *csr.Graph, i int) *fault.Error {
+func (m *Ordering) explain(j *job.Job, g *csr.Graph, i int) *fault.Error {
 	at := func(position int32) fault.Vertex { return fault.Vertex(m.Order[position]) }
 	v := at(int32(i))
 	lo, hi, gap := m.Flaw(j, g, i)

@@ -11,9 +11,9 @@ import (
 // Intervals returns, by vertex, the first and last clique that holds it on a
 // clique path that starts with the light vertices' closed neighbourhoods.
 //
-// The intervals [Lo[i], i], and [x, x] for light x, are a model. One ends at
+// The intervals [Lo[i], i], and [x, x] for light x, give the graph. One ends at
 // every position, so the maximal cliques are where one starts.
-func (m *Model) Intervals(j *job.Job) (left, right []int32, cliques int) {
+func (m *Ordering) Intervals(j *job.Job) (left, right []int32, cliques int) {
 	n := len(m.Order)
 	left, right = job.Result[int32](j, n), job.Result[int32](j, n)
 	defer j.Release(j.Mark())
@@ -34,7 +34,7 @@ func (m *Model) Intervals(j *job.Job) (left, right []int32, cliques int) {
 
 // Layers returns the distance decomposition for a canonical partition, in
 // which the first heavy vertex, if there is one, has a light neighbour.
-func (m *Model) Layers(j *job.Job) proof.Groups {
+func (m *Ordering) Layers(j *job.Job) proof.Groups {
 	defer j.Release(j.Mark())
 	starts := job.Make[int64](j, len(m.Order)+1)[:1]
 	if m.Light > 0 {

@@ -15,7 +15,7 @@ const MaxPublished = 1000
 // PublishedWeights returns weights by position from the two formulas in Rong,
 // Cao and Wang's proof of their characterisation, and the threshold 2n².
 // Further components, which the proof sets aside, start one threshold higher.
-func (m *Model) PublishedWeights(j *job.Job) (weights []*big.Rat, threshold *big.Rat) {
+func (m *Ordering) PublishedWeights(j *job.Job) (weights []*big.Rat, threshold *big.Rat) {
 	n, p := int64(len(m.Order)), int64(m.Light)
 	threshold = big.NewRat(max(1, 2*n*n), 1)
 	q := p + 1 // the paper counts from 1

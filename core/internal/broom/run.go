@@ -32,7 +32,7 @@ func measureRows[E kernel.Entry](c *OrderCheck, entries []E, part, component spa
 }
 
 func measureLight[E kernel.Entry](c *OrderCheck, entries []E, part, component span, long *marker[E]) (failed int) {
-	m, g, failed := c.Model, c.g, none
+	m, g, failed := c.Ordering, c.g, none
 	for i := part.from; i < part.to; i++ {
 		g.ReadAhead(m.Order, i)
 		v := m.Order[i]
@@ -56,7 +56,7 @@ func measureLight[E kernel.Entry](c *OrderCheck, entries []E, part, component sp
 }
 
 func measureHeavy[E kernel.Entry](c *OrderCheck, entries []E, part, component span, long *marker[E]) (failed int) {
-	m, g, failed, asked := c.Model, c.g, none, 0
+	m, g, failed, asked := c.Ordering, c.g, none, 0
 	for i := part.from; i < part.to; {
 		next := g.ReadAheadFrom(m.Order, i, part.to)
 		if i = c.rows.FindShortRuns(c.runs, i, next); i == next {
@@ -82,7 +82,7 @@ func measureHeavy[E kernel.Entry](c *OrderCheck, entries []E, part, component sp
 
 // prefetchPositions asks for the positions of the vertices just past the end of a run,
 // which the next rows are the first to name. It returns how far it has asked.
-func (m *Model) prefetchPositions(g *csr.Graph, asked, end int) int {
+func (m *Ordering) prefetchPositions(g *csr.Graph, asked, end int) int {
 	const lead, burst = 24, 8
 	from, to := max(asked, end), min(end+lead, len(m.Order))
 	if !g.Scattered() || to-from < burst {

@@ -15,7 +15,7 @@ import (
 // of that component. Any other heavy i is a child of first(i): it must weigh
 // more than w(first(i)-1) + T and at most w(first(i)) + T. So the gap below each
 // vertex must have room for all its children, with their own gaps.
-func (m *Model) Weights(j *job.Job) (weights []int64, threshold int64) {
+func (m *Ordering) Weights(j *job.Job) (weights []int64, threshold int64) {
 	n := len(m.Order)
 	weights = job.Make[int64](j, n)
 	// Until a position is weighed, its element of weights holds a distance instead: for a
@@ -58,7 +58,7 @@ func (m *Model) Weights(j *job.Job) (weights []int64, threshold int64) {
 // weighFirstHead weighs the light vertices, and gives the first head, which
 // ends before next, offsets from the threshold within radius. A light vertex
 // sees exactly the offsets within its own weight.
-func (m *Model) weighFirstHead(weights []int64) (radius int64, next int) {
+func (m *Ordering) weighFirstHead(weights []int64) (radius int64, next int) {
 	isolated := m.isolated()
 	for x := range isolated {
 		weights[x], radius = 1, 1
@@ -95,7 +95,7 @@ func (m *Model) weighFirstHead(weights []int64) (radius int64, next int) {
 
 // confirm holds the weights from start to end to the definition. They ascend, so
 // it is enough to try each heavy vertex at the start of its run and just before it.
-func (m *Model) confirm(weights []int64, threshold int64, start, end int) {
+func (m *Ordering) confirm(weights []int64, threshold int64, start, end int) {
 	adjacent := func(lower, upper int64) bool { return lower+upper >= threshold && upper-lower <= threshold }
 	right, previous := true, int64(1)
 	if start > 0 {

@@ -41,7 +41,7 @@ func Certify(j *job.Job, member costs.Sequence, class proof.Class) proof.Certifi
 	if class == proof.PairedThreshold {
 		yes.LightCount = member.Light()
 	}
-	m := broom.Model{Order: member.Order, Light: yes.LightCount}
+	m := broom.Ordering{Order: member.Order, Light: yes.LightCount}
 	m.Lo, m.Hi = member.Runs(j, m.Light)
 	weights, threshold := m.Weights(j)
 	for i, v := range member.Order {

@@ -28,10 +28,10 @@ func TestBroomOrdersEveryMemberAndGuessOrdersMost(t *testing.T) {
 				}
 				view = looped.View(j)
 			}
-			if m := layers.Broom(j, view).Model; m == nil || !g.Ordered(m.Order).IsBroom(m.Light) {
+			if m := layers.Broom(j, view).Ordering; m == nil || !g.Ordered(m.Order).IsBroom(m.Light) {
 				t.Fatalf("no broom ordering of %v", g)
 			}
-			if layers.Guess(j, view).Model != nil {
+			if layers.Guess(j, view).Ordering != nil {
 				guessed++
 			}
 			j.Release(mark)
@@ -66,10 +66,10 @@ func TestLongMembersAreOrdered(t *testing.T) {
 	graphtest.Run(t, func(j *job.Job) {
 		for round := range rounds {
 			mark, g := j.Mark(), longMember(random, []int{8, 12, 16, 24, 60, 150}[round%6])
-			if m := layers.Broom(j, g.View(j)).Model; m == nil || !g.Ordered(m.Order).IsBroom(m.Light) {
+			if m := layers.Broom(j, g.View(j)).Ordering; m == nil || !g.Ordered(m.Order).IsBroom(m.Light) {
 				t.Fatalf("no broom ordering of %v", g)
 			}
-			if layers.Guess(j, g.Unchecked(j)).Model != nil {
+			if layers.Guess(j, g.Unchecked(j)).Ordering != nil {
 				guessed++
 			}
 			j.Release(mark)

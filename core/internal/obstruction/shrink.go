@@ -40,7 +40,7 @@ func (p part) induced(j *job.Job, vertices []int32) part {
 
 func inducesMember(j *job.Job, g *csr.Graph, vertices []int32, find ordering.Finder) bool {
 	defer j.Release(j.Mark())
-	return find(j, g.Induced(j, vertices)).Model != nil
+	return find(j, g.Induced(j, vertices)).Ordering != nil
 }
 
 // shrink deletes blocks of vertices while the rest is no member, halving the

@@ -63,7 +63,7 @@ func Narrow(j *job.Job, wide ordering.Outcome, find ordering.Finder) (failure or
 // tryPart returns the outcome on an induced subgraph, in g's vertex numbers, if it is a failure.
 func tryPart(j *job.Job, g *csr.Graph, vertices []int32, find ordering.Finder) (failure ordering.Outcome, failed bool) {
 	mark := j.Mark()
-	if failure = find(j, g.Induced(j, vertices)); failure.Model != nil {
+	if failure = find(j, g.Induced(j, vertices)); failure.Ordering != nil {
 		j.Release(mark)
 		return ordering.Outcome{}, false
 	}

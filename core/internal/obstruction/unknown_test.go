@@ -19,7 +19,7 @@ func forbidStar(leaves int32) ordering.Finder {
 		if center := slices.IndexFunc(g.Degrees(j), func(degree int32) bool { return degree >= leaves }); center >= 0 {
 			outcome.Suspects = []int32{int32(center)}
 		} else {
-			outcome.Model = new(broom.Model)
+			outcome.Ordering = new(broom.Ordering)
 		}
 		return outcome
 	}

@@ -20,8 +20,8 @@ type Outcome struct {
 	// renamed if Names is nil. The other fields speak of Graph.
 	Graph *csr.Graph
 	Names []int32
-	// Model is nil if there is no ordering, or if the graph is not symmetric.
-	Model *broom.Model
+	// Ordering is nil if there is none, or if the graph is not symmetric.
+	Ordering *broom.Ordering
 	// Suspects are then a few vertices near which the search went wrong.
 	Suspects []int32
 }
@@ -44,26 +44,26 @@ type Finder func(*job.Job, *csr.Graph) Outcome
 // graph. placeFirst must place that one or, if the others all are, the largest.
 func Assemble(j *job.Job, g *csr.Graph, placeFirst func(a *Arranger, component int) bool) Outcome {
 	g, names := g.Localize(j)
-	model := broom.NewModel(j, g.N())
+	ordered := broom.NewOrdering(j, g.N())
 	defer j.Release(j.Mark())
 	forest := search.NewForest(j, g)
 	a := &Arranger{Forest: forest, Sorter: keysort.New(j, g.N(), g.N()), j: j, free: g.N()}
-	a.model = broom.NewOrderCheck(j, g, model)
-	a.Sweep = search.NewSweep(j, forest, &a.Sorter, model.Position)
+	a.check = broom.NewOrderCheck(j, g, ordered)
+	a.Sweep = search.NewSweep(j, forest, &a.Sorter, ordered.Position)
 	if !a.placeAll(placeFirst) {
-		model = nil
+		ordered = nil
 	}
-	return Outcome{Graph: g, Names: names, Model: model, Suspects: a.suspects}
+	return Outcome{Graph: g, Names: names, Ordering: ordered, Suspects: a.suspects}
 }
 
-// Arranger places components in a model, each before those placed so far.
+// Arranger places components in an ordering, each before those placed so far.
 type Arranger struct {
 	Forest *search.Forest
 	Sweep  *search.Sweep
 	Sorter keysort.Sorter
 
 	j        *job.Job
-	model    broom.OrderCheck
+	check    broom.OrderCheck
 	free     int // how many positions are left
 	suspects []int32
 }
@@ -89,7 +89,7 @@ func (a *Arranger) placeAll(placeFirst func(*Arranger, int) bool) bool {
 
 // PlaceOrdering places the last component if this is a broom ordering of it.
 func (a *Arranger) PlaceOrdering(order []int32, light int) bool {
-	copy(a.model.Order, order)
+	copy(a.check.Order, order)
 	return a.Keep(order, light)
 }
 
@@ -106,7 +106,7 @@ func (a *Arranger) Keep(proposed []int32, light int) bool {
 
 // passes checks a proposed order, and notes suspects if it fails.
 func (a *Arranger) passes(proposed []int32, light int) bool {
-	m, from := &a.model, a.free-len(proposed)
+	m, from := &a.check, a.free-len(proposed)
 	m.Light = light
 	failed, ok := m.Check(from, a.free)
 	if ok {
@@ -125,6 +125,6 @@ func (a *Arranger) passes(proposed []int32, light int) bool {
 // withdraw takes back the positions that the check gave.
 func (a *Arranger) withdraw(proposed []int32) {
 	for _, v := range proposed {
-		a.model.Position[v] = broom.Unplaced
+		a.check.Position[v] = broom.Unplaced
 	}
 }

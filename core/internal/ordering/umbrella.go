@@ -27,7 +27,7 @@ func (a *Arranger) PlaceUnit(component int) bool {
 // Read from its end, such an ordering is a breadth-first order: each vertex adds
 // the next few, and of those the one that reaches further has the larger degree.
 func (a *Arranger) Propose(vertices []int32, last int32) []int32 {
-	order := a.model.Order[a.free-len(vertices) : a.free]
+	order := a.check.Order[a.free-len(vertices) : a.free]
 	if !a.Sweep.Order(vertices, last, order) {
 		// The check is run for its suspects. It finds the first row that is out of line,
 		// which may be long before the search noticed.

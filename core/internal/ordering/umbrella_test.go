@@ -18,14 +18,14 @@ func TestUmbrellaOrdersUnitIntervalsAndRefusesAClaw(t *testing.T) {
 			}
 			g := graphtest.FromRule(len(points), func(u, v int) bool { return max(points[u]-points[v], points[v]-points[u]) <= 12 })
 			found := ordering.Umbrella(j, g.View(j))
-			if found.Model == nil || !g.Ordered(found.Model.Order).IsBroom(0) {
+			if found.Ordering == nil || !g.Ordered(found.Ordering.Order).IsBroom(0) {
 				t.Fatalf("no umbrella ordering of the points %v", points)
 			}
 			g = append(g, nil, nil, nil, nil)
 			for leaf := range 3 {
 				g.Add(len(g)-1, len(points)+leaf)
 			}
-			if found = ordering.Umbrella(j, g.View(j)); found.Model != nil || len(found.Suspects) == 0 {
+			if found = ordering.Umbrella(j, g.View(j)); found.Ordering != nil || len(found.Suspects) == 0 {
 				t.Fatalf("a claw beside the points %v gives %+v", points, found)
 			}
 		}

@@ -11,24 +11,24 @@ import (
 
 // CanonicalPartition grows the light side of a broom ordering of g until no vertex
 // can join it. If g has an edge, some light vertex must have a neighbour.
-func CanonicalPartition(j *job.Job, g *csr.Graph, order []int32, lightCount int) *broom.Model {
+func CanonicalPartition(j *job.Job, g *csr.Graph, order []int32, lightCount int) *broom.Ordering {
 	light := append(job.Make[int32](j, g.N())[:0], order[:lightCount]...)
 	for _, v := range order[lightCount:] {
 		if g.Degree(v) == 0 {
 			light = append(light, v)
 		}
 	}
-	model, _ := Complete(j, g, light, nil)
+	ordered, _ := Complete(j, g, light, nil)
 	for grown := true; grown; {
 		grown = false
-		for _, v := range mayBecomeLight(model) {
+		for _, v := range mayBecomeLight(ordered) {
 			if larger, err := Complete(j, g, append(light, v), nil); err == nil {
-				model, light, grown = larger, append(light, v), true
+				ordered, light, grown = larger, append(light, v), true
 				break
 			}
 		}
 	}
-	return model
+	return ordered
 }
 
 // mayBecomeLight returns the heavy vertices that might become light. Such a vertex is
@@ -37,7 +37,7 @@ func CanonicalPartition(j *job.Job, g *csr.Graph, order []int32, lightCount int)
 //
 // The light side grows at most once in each way, which keeps the time linear: the first
 // way uses up the first heavy clique, and after the second only a clique is left.
-func mayBecomeLight(m *broom.Model) (vertices []int32) {
+func mayBecomeLight(m *broom.Ordering) (vertices []int32) {
 	first := int32(m.Light)
 	if m.Light == len(m.Order) {
 		return nil

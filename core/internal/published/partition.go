@@ -21,7 +21,7 @@ type Refuter func(*job.Job, ordering.Outcome) proof.Obstruction
 // Complete returns a broom ordering of a symmetric graph with exactly these
 // distinct vertices light. If there is none, the error names the condition that
 // fails and where. A caller that will not show the error can pass a nil refute.
-func Complete(j *job.Job, g *csr.Graph, light []int32, refute Refuter) (*broom.Model, *fault.Error) {
+func Complete(j *job.Job, g *csr.Graph, light []int32, refute Refuter) (*broom.Ordering, *fault.Error) {
 	n := g.N()
 	order := append(job.Make[int32](j, n)[:0], light...)
 	sorter := keysort.New(j, n, n)
@@ -44,11 +44,11 @@ func Complete(j *job.Job, g *csr.Graph, light []int32, refute Refuter) (*broom.M
 		return umbrella.Lo[a] == umbrella.Lo[b] && umbrella.Hi[a] == umbrella.Hi[b]
 	}, &sorter)
 
-	model, err := broom.FromOrdering(j, g, order, len(light))
+	ordered, err := broom.FromOrdering(j, g, order, len(light))
 	if err != nil {
 		err = err.Prefixed("no umbrella ordering of the heavy vertices keeps every light neighbourhood consecutive; in the nearest, ")
 	}
-	return model, err
+	return ordered, err
 }
 
 // countNested returns each vertex's number of light neighbours, unless the
@@ -76,10 +76,10 @@ func countNested(j *job.Job, g *csr.Graph, light []int32) ([]int32, *fault.Error
 }
 
 // orderHeavy returns an umbrella ordering of the other vertices, in g's names.
-func orderHeavy(j *job.Job, g *csr.Graph, light []int32, refute Refuter) (*broom.Model, *fault.Error) {
+func orderHeavy(j *job.Job, g *csr.Graph, light []int32, refute Refuter) (*broom.Ordering, *fault.Error) {
 	heavy := g.Others(j, light)
 	found := ordering.Umbrella(j, g.Induced(j, heavy)).Within(heavy)
-	if found.Model == nil {
+	if found.Ordering == nil {
 		const reason = "the heavy vertices are not a unit interval graph"
 		if refute == nil {
 			return nil, fault.New(fault.ErrRejected, reason)
@@ -88,7 +88,7 @@ func orderHeavy(j *job.Job, g *csr.Graph, light []int32, refute Refuter) (*broom
 		return nil, fault.New(fault.ErrRejected, reason+": they hold a %s through %v, %v, %v and %v",
 			o.Name, fault.Vertex(o.Vertices[0]), fault.Vertex(o.Vertices[1]), fault.Vertex(o.Vertices[2]), fault.Vertex(o.Vertices[3]))
 	}
-	m := found.Model
+	m := found.Ordering
 	m.Position = job.Make[int32](j, g.N())
 	for i, v := range csr.Rename(m.Order, found.Names) {
 		m.Position[v] = int32(i)
@@ -98,7 +98,7 @@ func orderHeavy(j *job.Job, g *csr.Graph, light []int32, refute Refuter) (*broom
 
 // bringNeighborsForward moves the component with the light vertices' neighbours
 // to the front of heavy, turned so that its first vertex sees them all.
-func bringNeighborsForward(heavy []int32, umbrella *broom.Model, lights []int32) *fault.Error {
+func bringNeighborsForward(heavy []int32, umbrella *broom.Ordering, lights []int32) *fault.Error {
 	lo, hi := int32(len(heavy)), int32(-1)
 	for i, v := range heavy {
 		if lights[v] > 0 {

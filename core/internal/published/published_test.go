@@ -15,7 +15,7 @@ func TestBroomOrdersEveryMemberAndCanonicalLeavesNoVertexToMakeLight(t *testing.
 		for round := range 400 {
 			mark, g := j.Mark(), graphtest.Member(random, round%25)
 			view := g.View(j)
-			m := published.Broom(j, view).Model
+			m := published.Broom(j, view).Ordering
 			if m == nil || !g.Ordered(m.Order).IsBroom(m.Light) {
 				t.Fatalf("no broom ordering of %v", g)
 			}

@@ -24,8 +24,8 @@ func Broom(j *job.Job, g *csr.Graph) ordering.Outcome {
 		connected := a.Forest.Graph.Induced(j, vertices)
 		// Step 10: yes if a candidate is a paired threshold partition.
 		for _, light := range candidates(j, connected) {
-			if model, _ := Complete(j, connected, light, nil); model != nil {
-				return a.PlaceOrdering(csr.Rename(model.Order, vertices), model.Light)
+			if ordered, _ := Complete(j, connected, light, nil); ordered != nil {
+				return a.PlaceOrdering(csr.Rename(ordered.Order, vertices), ordered.Light)
 			}
 		}
 		return false

@@ -27,7 +27,7 @@ import (
 const CodeVersion = 1
 
 // Sequence returns the sequence of a broom ordering, in scratch.
-func Sequence(j *job.Job, m *broom.Model) []int32 {
+func Sequence(j *job.Job, m *broom.Ordering) []int32 {
 	f := job.Clone(j, m.Lo)
 	for i := range m.Light {
 		f[i] = int32(i)
@@ -51,15 +51,15 @@ func Encode(j *job.Job, f []int32) []byte {
 // returns their threshold, in O(n) time.
 func Weigh(j *job.Job, f []int32, weights []int64) (threshold int64) {
 	defer j.Release(j.Mark())
-	byPosition, threshold := model(j, f).Weights(j)
+	byPosition, threshold := asOrdering(j, f).Weights(j)
 	copy(weights, byPosition)
 	return threshold
 }
 
-// model returns the graph of a canonical sequence, with its vertices in that order.
-func model(j *job.Job, f []int32) *broom.Model {
+// asOrdering returns the graph of a canonical sequence, with its vertices in that order.
+func asOrdering(j *job.Job, f []int32) *broom.Ordering {
 	order := job.Identity(j, len(f))
-	m := &broom.Model{Order: order, Position: order, Light: lightCount(f), Lo: job.Clone(j, f), Hi: job.Make[int32](j, len(f))}
+	m := &broom.Ordering{Order: order, Position: order, Light: lightCount(f), Lo: job.Clone(j, f), Hi: job.Make[int32](j, len(f))}
 	for i, earliest := range f {
 		m.Hi[earliest] = int32(i)
 	}

@@ -124,7 +124,7 @@ def _expected_edges(light_count: int, heavy_count: int, density: float) -> float
 
 
 def nested_graph(k: int, *, create_using: CreateUsing = None) -> Graph:
-    """The paired threshold graph on 5k vertices with k nested intervals in every interval model.
+    """The member on 5k vertices whose every layout as intervals has k nested ones.
 
     The paper's v_1 to v_k are the nodes 0 to k - 1, and u_1 to u_4k follow. It has the
     attributes of ``graph_from_weights``.

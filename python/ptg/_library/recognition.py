@@ -132,7 +132,7 @@ def decompose(G: GraphLike) -> Result:
     """Recognise a paired threshold graph, and give a member's structure too, in O(n + m) time.
 
     The partition is canonical: no further vertex can become light. ``cliques`` are a clique
-    path that starts with the light vertices' cliques, and ``intervals`` its interval model.
+    path that starts with the light vertices' cliques, and ``intervals`` each vertex's run in it.
     ``layers`` are first the light vertices with their neighbours, a threshold graph, then the
     cliques at distance 1, 2, ... from it. Vertices that cannot reach it are in no layer.
 

@@ -30,7 +30,7 @@ def draw(
     """Draw why a graph is, or is not, in a class, or how near to one it is.
 
     A yes shows the adjacency matrix in the certificate's order and beside it, row for row, the
-    weights against the threshold and an interval model, or what else proves that class. A no
+    weights against the threshold and the intervals, or what else proves that class. A no
     shows the obstruction, named and highlighted among the vertices nearest to it. A fit shows
     the matrix in order of weight, with the model's region outlined and the edits in colour.
 

@@ -34,7 +34,7 @@ def contents_for(graph: ptg.LabelledGraph, result: ptg.Result) -> Contents:
             if light := len(result.light or ()):
                 caption += " Light vertices, below T/2, are orange."
             fill = partial(panels.clique_intervals, intervals or ptg.decompose(graph).intervals)
-            return Contents(order, "broom", caption, {**weights, "Interval model": fill}, light)
+            return Contents(order, "broom", caption, {**weights, "Intervals": fill}, light)
         case "threshold":
             caption = f"{by_sum}. Each is adjacent to all before it, or to none."
             return Contents(order, "creation", caption, weights)
@@ -45,7 +45,7 @@ def contents_for(graph: ptg.LabelledGraph, result: ptg.Result) -> Contents:
         case "interval":
             order = sorted(intervals, key=intervals.__getitem__)
             fill = partial(panels.clique_intervals, intervals)
-            return Contents(order, "interval", f"{by_intervals}.", {"Interval model": fill})
+            return Contents(order, "interval", f"{by_intervals}.", {"Intervals": fill})
         case "chordal":
             caption = "The later neighbours of each vertex are a clique."
             beside = {"A colouring with fewest colours": partial(panels.colors, result.colors)}
