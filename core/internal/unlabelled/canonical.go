@@ -15,7 +15,7 @@ import (
 // rearranges the vertices at its positions to match.
 func Canonicalize(j *job.Job, f, vertices []int32) {
 	defer j.Release(j.Mark())
-	whole, starts := arrangement{vertices, f}, componentStarts(j, f)
+	whole, starts := arrangement{vertices, f}, ComponentStarts(j, f)
 	scratch := job.Make[int32](j, len(f))
 	for i := range len(starts) - 1 {
 		part := whole.slice(int(starts[i]), int(starts[i+1]))
@@ -79,8 +79,8 @@ func sortByEntry(j *job.Job, a arrangement) {
 	a.set(sorted)
 }
 
-// componentStarts returns the first position of each component, and then len(f).
-func componentStarts(j *job.Job, f []int32) []int32 {
+// ComponentStarts returns the first position of each component, and then len(f).
+func ComponentStarts(j *job.Job, f []int32) []int32 {
 	n := len(f)
 	starts, next, least := job.Make[int32](j, n+1), n, int32(n)
 	starts[n] = int32(n)

@@ -13,7 +13,7 @@ import (
 type components struct{ sequences, starts []int32 }
 
 func splitComponents(j *job.Job, f []int32) components {
-	parts := components{job.Clone(j, f), componentStarts(j, f)}
+	parts := components{job.Clone(j, f), ComponentStarts(j, f)}
 	for c := range parts.count() {
 		shift(parts.sequence(c), -parts.starts[c])
 	}

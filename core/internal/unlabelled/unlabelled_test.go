@@ -88,7 +88,7 @@ func TestEachCanonicalSequenceComesFromOneWalk(t *testing.T) {
 				mark := j.Mark()
 				code := string(Encode(j, f))
 				sequence, _ := canonical(j, f)
-				isCanonical, isConnected := slices.Equal(sequence, f), len(componentStarts(j, f)) == 2
+				isCanonical, isConnected := slices.Equal(sequence, f), len(ComponentStarts(j, f)) == 2
 				if seen[code] || isCanonical != (room.flaw(f) == flawless) || isConnected != walk[0] {
 					t.Fatalf("%v gives %v: seen %v, canonical %v, connected %v", walk, f, seen[code], isCanonical, isConnected)
 				}
