@@ -30,8 +30,6 @@ type Estimated struct {
 	Rates
 	Cutoff float64
 	Unit   int64
-	// Surprise is the negative log-likelihood of the data.
-	Surprise float64
 }
 
 const (
@@ -45,32 +43,19 @@ const (
 // Estimate fits the data at the cutoff that makes them most likely. A kind of 0 is found from the
 // strengths. The problem's network is not used.
 func Estimate(j *job.Job, d costs.Data, kind Kind, p fit.Problem, s fit.Settings) Estimated {
-	e := estimator{j: j, observed: observe(j, d, kind), problem: p, settings: s, surprise: math.Inf(1)}
-	e.member, e.cutoff = costs.NewSequence(j, d.Pairs.N), d.DefaultCutoff()
-	e.settings.Effort, e.settings.SkipBound, e.settings.Progress = s.Effort*stepEffort, true, nil
+	steps := s
+	steps.Effort, steps.SkipBound = s.Effort*stepEffort, true
 	if !s.Limits.Deadline.IsZero() {
-		e.settings.Limits.Deadline = time.Now().Add(time.Until(s.Limits.Deadline) / 2)
+		steps.Limits.Deadline = time.Now().Add(time.Until(s.Limits.Deadline) / 2)
 	}
-
-	// The usual cutoff finds tight groups, and one near the mean finds loose ones.
-	cutoffs := []float64{d.DefaultCutoff(), max(e.all.mean(), d.DefaultCutoff()/4)}
-	const shareOfSteps = 0.4
-	if p.Start != nil {
-		e.consider(*p.Start)
+	if report := s.Progress; report != nil {
+		const shareOfSteps = 0.4
+		steps.Progress = func(done float64, cost int) { report(shareOfSteps*done, cost) }
+		s.Progress = func(done float64, cost int) { report(shareOfSteps+(1-shareOfSteps)*done, cost) }
 	}
-	for i, cutoff := range cutoffs {
-		e.stepFrom(cutoff, func(step int) {
-			if s.Progress != nil {
-				s.Progress(shareOfSteps*float64(i*mostSteps+step+1)/float64(len(cutoffs)*mostSteps), e.cost)
-			}
-		})
-	}
+	e := chooseCutoff(j, d, kind, p, steps)
 	if e.cutoff <= 0 {
 		fault.Raise(fault.ErrArgument, "the likeliest cutoff is %.3g, but it must be positive: add one number to every strength", e.cutoff)
-	}
-
-	if report := s.Progress; report != nil {
-		s.Progress = func(done float64, cost int) { report(shareOfSteps+(1-shareOfSteps)*done, cost) }
 	}
 	if p.Network = d.Scored(j, e.cutoff); p.Order == nil && len(e.member.Order) > 0 {
 		p.Start = &e.member
@@ -81,7 +66,26 @@ func Estimate(j *job.Job, d costs.Data, kind Kind, p fit.Problem, s fit.Settings
 	if e.kind == Presence {
 		rates.BitsSaved = parts.bitsSaved()
 	}
-	return Estimated{Outcome: outcome, Rates: rates, Cutoff: e.cutoff, Unit: p.Unit, Surprise: parts.surprise()}
+	return Estimated{Outcome: outcome, Rates: rates, Cutoff: e.cutoff, Unit: p.Unit}
+}
+
+// chooseCutoff gives each step the settings, but for their progress, which is that of the whole.
+func chooseCutoff(j *job.Job, d costs.Data, kind Kind, p fit.Problem, s fit.Settings) *estimator {
+	e := &estimator{j: j, observed: observe(j, d, kind), problem: p, settings: s}
+	e.member, e.cutoff, e.surprise = costs.NewSequence(j, d.Pairs.N), d.DefaultCutoff(), e.surpriseOfOneMean()
+	if e.settings.Progress = nil; p.Start != nil {
+		e.consider(*p.Start)
+	}
+	// The usual cutoff finds tight groups, and one near the mean finds loose ones.
+	cutoffs := []float64{e.DefaultCutoff(), max(e.all.mean(), e.DefaultCutoff()/4)}
+	for i, cutoff := range cutoffs {
+		e.stepFrom(cutoff, func(step, cost int) {
+			if s.Progress != nil {
+				s.Progress(float64(i*mostSteps+step+1)/float64(len(cutoffs)*mostSteps), cost)
+			}
+		})
+	}
+	return e
 }
 
 type estimator struct {
@@ -89,14 +93,13 @@ type estimator struct {
 	observed
 	problem  fit.Problem
 	settings fit.Settings // of a step
-	cost     int          // of the last step
 
 	// These are of the likeliest member so far, which is empty if none has given a cutoff.
 	member           costs.Sequence
 	cutoff, surprise float64
 }
 
-func (e *estimator) stepFrom(cutoff float64, stepped func(step int)) {
+func (e *estimator) stepFrom(cutoff float64, stepped func(step, cost int)) {
 	j, p := e.j, e.problem
 	defer j.Release(j.Mark())
 	last := costs.NewSequence(j, e.Pairs.N)
@@ -106,8 +109,7 @@ func (e *estimator) stepFrom(cutoff float64, stepped func(step int)) {
 		outcome := fit.Nearest(j, p, e.settings)
 		last.Set(outcome.Member)
 		j.Release(mark)
-		e.cost = int((outcome.Cost + p.Unit - 1) / p.Unit)
-		stepped(step)
+		stepped(step, int((outcome.Cost+p.Unit-1)/p.Unit))
 
 		next, exists := e.consider(last)
 		if !exists || next <= 0 || math.Abs(next-cutoff) <= settled*cutoff {

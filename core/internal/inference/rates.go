@@ -160,6 +160,8 @@ func (s split) surprise() (nats float64) {
 	return nats
 }
 
+func (o observed) surpriseOfOneMean() float64 { return split{observed: o, outside: o.all}.surprise() }
+
 func xLogX(x float64) float64 {
 	if x <= 0 {
 		return 0
