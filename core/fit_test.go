@@ -19,6 +19,7 @@ var (
 
 	optimumUpTo = flag.Int("optimum", 5, "hold fits to exact distances on up to this many vertices")
 	labellings  = flag.Int("labellings", 1, "how many labellings of each of those graphs to fit")
+	tables      = flag.Int("tables", 40, "how many random tables to hold to their least cost")
 )
 
 // fit also checks both bounds.
@@ -253,9 +254,7 @@ func TestFitRefusesBadArguments(t *testing.T) {
 	wantError(t, errorOf(core.Fit(ctx, square, proof.Chordal, brief, defaults)), core.ErrArgument, "paired threshold, unit interval and threshold")
 	wantError(t, core.VerifyFit(ctx, square, nil, defaults), core.ErrArgument, "nil")
 	for _, class := range fittable {
-		if _, err := core.Fit(ctx, graph{{1}, {0, 2}, {1, 3}, {2, 0}}.csr(), class, brief, defaults); err == nil {
-			t.Errorf("%v: a graph that is not symmetric was fitted", class)
-		}
+		wantError(t, errorOf(core.Fit(ctx, graph{{1}, {0, 2}, {1, 3}, {2, 0}}.csr(), class, brief, defaults)), core.ErrAsymmetric, "vertex 3")
 	}
 }
 

@@ -37,13 +37,7 @@ func (s *searcher) moveFront(how frontMove) {
 	if how == toEnd {
 		candidates = s.someEnd(order)
 	}
-	centre, most := int32(none), -1.0
-	for _, v := range candidates {
-		// A random factor of up to 3 gives others than the neediest their turn.
-		if drawn := float64(need[v]) * float64(128+s.random.Below(256)); drawn > most {
-			centre, most = v, drawn
-		}
-	}
+	centre := s.someNeedy(candidates, need)
 	if how == toNeedyClique {
 		s.graft(s.needyClique(centre, need))
 	} else {
@@ -51,6 +45,17 @@ func (s *searcher) moveFront(how frontMove) {
 		s.nestAround(centre, need)
 	}
 	s.settleFront()
+}
+
+// someNeedy draws a candidate. A random factor of up to 3 gives others than the neediest their turn.
+func (s *searcher) someNeedy(candidates []int32, need []int64) (chosen int32) {
+	most := -1.0
+	for _, v := range candidates {
+		if drawn := float64(need[v]) * float64(128+s.random.Below(256)); drawn > most {
+			chosen, most = v, drawn
+		}
+	}
+	return chosen
 }
 
 // component returns the stretch of the chain's order that is connected to position at.

@@ -168,7 +168,11 @@ func (c *Search) gainOfOthers(t *track) int64 {
 func (c *Search) startAfresh(l *lane) {
 	switch l.class {
 	case proof.Threshold:
-		l.startFromHubs()
+		if l.restart%2 == 0 {
+			l.startFromHubs()
+		} else {
+			l.startAroundHub()
+		}
 	case proof.UnitInterval:
 		l.startFromChain(l.restart > 0)
 	default:

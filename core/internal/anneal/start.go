@@ -44,6 +44,22 @@ func (s *searcher) startFromHubs() {
 	s.moveEach(hubs[count:])
 }
 
+// startAroundHub makes a threshold graph whose clique is some of the neighbours of one hub.
+// The densest part of a network need not be where the highest degrees are.
+func (s *searcher) startAroundHub() {
+	defer s.j.Release(s.j.Mark())
+	s.clear()
+	need := job.Make[int64](s.j, s.N)
+	for v := range s.end {
+		need[v] = s.Positive(v)
+		s.addLight(v, 0)
+	}
+	clique := s.needyClique(s.someNeedy(job.Identity(s.j, s.N), need), need)
+	s.graft(clique[:1+s.random.Below(len(clique))])
+	s.temperature = coldest
+	s.moveEach(s.aroundFront())
+}
+
 // startFromFront gives a unit interval model a front. Which kind is best shows
 // only after annealing, so the restarts take turns.
 func (l *lane) startFromFront(unit *model, hubs []int32) {
