@@ -7,31 +7,37 @@ are not copied, and must not change during a call, which releases the GIL.
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from ptg._binding import abi, calls
 from ptg._binding.fields import Groups, IndexArray
-from ptg._binding.memory import lend_edges, lend_graph
+from ptg._binding.memory import INT32, lend_edges, lend_graph
 from ptg._binding.reading import ListedPairs, read_pairs, split_text
 from ptg._errors import InputError, InputTypeError
 from ptg._library.certificate import Certificate, check
 from ptg._library.choices import GraphClass, Method, class_number, options_for
-from ptg._library.fit_certificate import FitCertificate, FitClass, check_fit, search_for
+from ptg._library.fit_certificate import Costs, FitCertificate, Report, check_fit
 from ptg._library.graph import unchecked_graph
 from ptg._library.graph6 import graph6_bytes
 from ptg._library.indices import csr_arrays, index_array, require_vertex_count, strength_array
 from ptg._library.isomorphism import CanonicalForm, numbered_form
+from ptg._library.observations import observe_arrays
 from ptg._library.progress import Progress
 from ptg._library.rationals import Number, Numbers, lend_weighting, number_sequence
-from ptg._library.scalars import integer
+from ptg._library.scalars import brief, integer
+from ptg._library.search import FitClass, Search, Stop
 
 __all__ = [
     "Certificate",
+    "Costs",
     "FitCertificate",
     "Groups",
     "IndexArray",
     "ListedPairs",
+    "Report",
     "canonical_form",
     "fit",
     "from_edges",
@@ -88,36 +94,59 @@ def fit(
     indptr: ArrayLike,
     indices: ArrayLike,
     *,
+    weight: ArrayLike | None = None,
+    cutoff: float | None = None,
+    unobserved: ArrayLike | None = None,
+    rows: ArrayLike | None = None,
     graph_class: FitClass | str = "paired threshold",
+    start: FitCertificate | Certificate | None = None,
+    order: ArrayLike | None = None,
     effort: float = 1.0,
     seed: int = 0,
+    time_limit: float | None = None,
+    stop: Stop = None,
     threads: int | None = None,
     progress: Progress = True,
 ) -> FitCertificate:
-    """Find a member near a graph, with both bounds proved, as ``ptg.fit`` does.
+    """``ptg.fit`` on vertex numbers, where ``weight`` has a strength for each of ``indices``.
 
     >>> ptg.csr.fit([0, 2, 4, 6, 8], [1, 3, 0, 2, 1, 3, 0, 2])
     <FitCertificate: 1 edit from paired threshold, optimal>
     """
-    search = search_for(graph_class, effort, seed, threads, progress)
-    return search(lend_graph(*csr_arrays(indptr, indices)))
+    return _fit(**locals())
+
+
+def _fit(*, start: object, order: ArrayLike | None, **arguments: Any) -> FitCertificate:
+    data = [arguments.pop(name) for name in ("indptr", "indices", "weight", "unobserved", "rows")]
+    search, yes = Search(**arguments), start.edited if isinstance(start, FitCertificate) else start
+    if not isinstance(yes, Certificate | None):
+        raise InputTypeError(f"start is {brief(start)}, but must be a ptg.csr.FitCertificate")
+    numbers = None if order is None else index_array(order, "order", INT32)
+    return search.run(observe_arrays(*data), yes, numbers)
 
 
 def verify(
-    indptr: ArrayLike, indices: ArrayLike, certificate: Certificate | FitCertificate
+    indptr: ArrayLike,
+    indices: ArrayLike,
+    certificate: Certificate | FitCertificate,
+    *,
+    weight: ArrayLike | None = None,
+    unobserved: ArrayLike | None = None,
+    rows: ArrayLike | None = None,
+    cutoff: float | None = None,
 ) -> None:
-    """Check a certificate from any source, or raise ``VerificationError`` naming its fault.
+    """Check a certificate from any source, as ``ptg.verify`` does. The keywords are for a fit.
 
     >>> path = [0, 1, 3, 4], [1, 0, 2, 1]
     >>> ptg.csr.verify(*path, ptg.csr.recognize(*path))
     """
     if not isinstance(certificate, Certificate | FitCertificate):
         raise InputTypeError(f"expected a ptg.csr.Certificate, not {type(certificate).__name__}")
-    graph = lend_graph(*csr_arrays(indptr, indices))
+    data = observe_arrays(indptr, indices, weight, unobserved, rows)
     if isinstance(certificate, FitCertificate):
-        check_fit(graph, certificate)
+        check_fit(data, certificate, cutoff)
     else:
-        check(graph, certificate)
+        check(data.only_graph(cutoff), certificate)
 
 
 def canonical_form(

@@ -123,7 +123,7 @@ def test_a_no_points_to_the_fit():
         ({"added": [], "removed": []}, 1, "does not hold"),
         ({"added": 1}, 2, 'in "added", expected a list'),
         ({"edited": None}, 2, '"edited" is missing'),
-        ({"format_version": 2}, 2, "format version is 2"),
+        ({"format_version": 3}, 2, "format version is 3"),
     ],
     ids=str,
 )

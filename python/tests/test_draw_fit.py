@@ -68,7 +68,7 @@ def assert_a_cell_for_each_pair(matrix, G, fit, order):
 def test_every_cell_weight_and_bar_is_right(graph_class):
     G = nx.relabel_nodes(nx.karate_club_graph(), str)
     G.add_node("alone")
-    fit = ptg.fit(G, graph_class=graph_class, effort=0.1)
+    fit = ptg.fit(G, graph_class=graph_class, effort=0.1, weight=False)
     ax = drawn(nx.MultiGraph([*reversed(list(G.edges)), ("0", "1"), ("alone", "alone")]), fit)
     matrix, weights, counts, network = ax.child_axes
     texts = [text.get_text() for text in ax.texts]

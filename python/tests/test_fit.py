@@ -24,7 +24,7 @@ QUICK = 0.05
 
 def club():
     """It needs both kinds of edit in every class."""
-    G = nx.karate_club_graph()
+    G = nx.Graph(nx.to_dict_of_lists(nx.karate_club_graph()))
     G.add_edges_from(set(combinations(range(40, 48), 2)) - {(40, 41), (42, 43)})
     G.add_edges_from((u, v) for u in range(40, 48) for v in (0, 33))
     return nx.relabel_nodes(G, lambda v: f"m{v}")
@@ -148,8 +148,9 @@ def test_no_false_field_verifies():
         ("obstruction_names", ["C9"] * true.lower_bound, "C9"),
         ("edited", dataclasses.replace(true.edited, colors=[0] * len(CLUB)), "colors"),
         ("edited", dataclasses.replace(true.edited, independent=[]), "independent"),
+        ("costs", dataclasses.replace(true.costs, cost=true.cost - 1), "cost is"),
     ]
-    assert {name for name, *_ in forgeries} == {field.name for field in dataclasses.fields(true)}
+    assert {name for name, *_ in forgeries} == vars(true).keys() - {"report"}
     for name, value, words in forgeries:
         with pytest.raises(ptg.VerificationError, match=words):
             ptg.csr.verify(*arrays, dataclasses.replace(true, **{name: value}))
@@ -168,12 +169,15 @@ def test_a_fit_goes_to_json_and_pickle_and_back(f):
 
 def test_no_key_of_a_document_can_be_lost_or_forged(f):
     true = json.loads(ptg.to_json(CLUB, f))
-    for key in true:
+    for key in true.keys() - {"cost", "cost_bound", "costs", "report"}:  # which version 1 may lack
         with pytest.raises(ptg.InputError):
             ptg.from_json(CLUB, json.dumps({k: v for k, v in true.items() if k != key}))
     for change in (
         {"lower_bound": f.edit_count + 1},
         {"added": []},
+        {"cost": f.cost - 1},
+        {"cost_bound": f.cost_bound + 1},
+        {"costs": true["costs"] | {"proved": not f.proved}},
         {"member": True},
         {"edge_count": 1},
         {"edited": true["edited"] | {"obstruction_name": "C4"}},

@@ -4,6 +4,7 @@ import doctest
 import shutil
 
 import networkx as nx
+import numpy as np
 import pytest
 
 import ptg
@@ -21,7 +22,7 @@ DOCUMENTED = [
     ids=lambda item: item.__name__,
 )
 def test_docstring(item):
-    names = {"ptg": ptg, "nx": nx}
+    names = {"ptg": ptg, "np": np, "nx": nx}
     examples = doctest.DocTestParser().get_doctest(item.__doc__, names, item.__name__, None, 0)
     assert doctest.DocTestRunner(verbose=False).run(examples).failed == 0
 

@@ -3,32 +3,55 @@
 import ctypes
 from collections.abc import Callable
 
+import numpy as np
+from numpy.typing import NDArray
+
 from ptg._binding import abi, views
 from ptg._binding.ffi import Handle, library
-from ptg._binding.fields import FitFields, kinds_of
+from ptg._binding.fields import CostFields, FitFields, IndexArray, kinds_of
 from ptg._binding.interrupt import interruptible, on_helper_thread
-from ptg._binding.memory import graph_size
+from ptg._binding.memory import address, graph_size, lend_list
 from ptg._binding.views import Fields
 
+_STOPPED = {number: name for name, number in abi.STOPPED.items()}
 
-def search_fit(
+
+def lend_data(
     graph: abi.Csr,
-    graph_class: int,
-    settings: abi.FitOptions,
-    options: abi.Options,
-    report: Callable[[float, int], object] | None,
-) -> tuple[Fields, Fields]:
-    """The fit, and the yes of the edited graph. ``report`` is told each change of progress."""
-    progress, told = abi.FitProgress(0, -1), (0.0, -1)
-    settings.progress = ctypes.pointer(progress)
+    strengths: NDArray[np.float64] | None,
+    unobserved: IndexArray,
+    rows: IndexArray | None,
+    cutoff: float | None,
+) -> abi.Data:
+    """Describe contiguous arrays, whose vertices are int32."""
+    data = abi.Data(graph=graph, cutoff=cutoff or 0, unobserved=lend_list(unobserved))
+    if strengths is not None:
+        data.strengths = abi.Doubles(address(strengths), len(strengths))
+    if rows is not None:
+        data.rows = lend_list(rows)
+    data.lent = graph, strengths, unobserved, rows
+    return data
 
-    def search() -> tuple[Fields, Fields]:
-        fit, edited = abi.FitCertificate(), abi.Certificate()
-        with Handle(library().ptg_fit_result_free) as result:
-            library().ptg_fit(graph, graph_class, settings, options, result)
-            library().ptg_fit_result_view(result, fit, edited)
-            fields = views.copy_fields(fit, FitFields, kinds_of(FitFields))
-            return fields, views.copy_certificate(edited)
+
+def lend_start(member: Fields | None, order: IndexArray | None) -> abi.FitStart:
+    start = abi.FitStart()
+    if member is not None:
+        start.member = ctypes.pointer(views.lend_certificate(member))
+    if order is not None:
+        start.order = lend_list(order)
+    start.lent = member, order
+    return start
+
+
+def watched(
+    call: Callable[[], Fields],
+    settings: abi.FitOptions,
+    report: Callable[[float, int], object] | None,
+    stop: Callable[[], object] | None,
+) -> Fields:
+    """Make a call with these settings, tell ``report`` its progress, and keep asking ``stop``."""
+    progress, told, stopping = abi.FitProgress(0, -1), (0.0, -1), ctypes.c_int32()
+    settings.progress, settings.stop = ctypes.pointer(progress), ctypes.pointer(stopping)
 
     def poll() -> None:
         nonlocal told
@@ -36,13 +59,43 @@ def search_fit(
         now = read.done, read.edit_count
         if report and now != told and now[1] >= 0:  # -1 until the search has a first fit
             report(*(told := now))
+        if stop and stop():
+            stopping.value = 1
 
-    found = on_helper_thread(search, poll) if report else interruptible()(search)()
+    poll()
+    found = on_helper_thread(call, poll) if report or stop else interruptible()(call)()
     poll()
     return found
 
 
-@interruptible(graph_size)
-def verify_fit(graph: abi.Csr, fit: Fields, edited: Fields) -> None:
-    view = views.lend_fields(abi.FitCertificate, FitFields, fit)
-    library().ptg_verify_fit(graph, view, views.lend_certificate(edited), abi.DEFAULTS)
+def search_fit(
+    data: abi.Data,
+    graph_class: int,
+    start: abi.FitStart,
+    settings: abi.FitOptions,
+    options: abi.Options,
+) -> Fields:
+    """The fields of a fit, among which are those of "edited", "costs" and "report"."""
+    fit, edited = abi.FitCertificate(), abi.Certificate()
+    with Handle(library().ptg_fit_result_free) as result:
+        library().ptg_fit_data(data, graph_class, start, settings, options, result)
+        library().ptg_fit_result_view(result, fit, edited)
+        library().ptg_fit_result_costs(result, costs := abi.Costs())
+        library().ptg_fit_result_report(result, report := abi.FitReport())
+        not_empty = [
+            name for name in kinds_of(CostFields) if getattr(getattr(costs, name), "length", 1)
+        ]
+        return views.copy_fields(fit, FitFields, kinds_of(FitFields)) | {
+            "edited": views.copy_certificate(edited),
+            "costs": views.copy_fields(costs, CostFields, not_empty),
+            "report": {"stopped": _STOPPED[report.stopped]},
+        }
+
+
+@interruptible(
+    lambda data, *parts: graph_size(data.graph) + len(parts[-1].get("proof_numbers", ()))
+)
+def verify_costs(data: abi.Data, fit: Fields, edited: Fields, costs: Fields) -> None:
+    edits = views.lend_fields(abi.FitCertificate, FitFields, fit)
+    claim = views.lend_fields(abi.Costs, CostFields, costs)
+    library().ptg_verify_costs(data, edits, views.lend_certificate(edited), claim, abi.DEFAULTS)

@@ -2,98 +2,164 @@
 
 from __future__ import annotations
 
-import numbers
-from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Literal, TypeAlias, get_args
+from typing import Annotated, Any
 
-from ptg._binding import abi
-from ptg._binding.fields import FitFields, kinds_of
-from ptg._binding.fit import search_fit, verify_fit
-from ptg._errors import InputError, InputTypeError, LimitError
+from ptg._binding.fields import CostFields, FitFields, Kind, kinds_of
+from ptg._binding.fit import verify_costs
+from ptg._errors import InputTypeError
+from ptg._library import pickles
 from ptg._library.certificate import Certificate, refuse_empty_extras
-from ptg._library.choices import class_name, options_for
-from ptg._library.progress import Progress, reporting
+from ptg._library.graph import unchecked_graph
+from ptg._library.observations import Observations
 from ptg._library.records import Record
-from ptg._library.scalars import brief, integer
+from ptg._library.scalars import brief, positive
 
-FitClass: TypeAlias = Literal["paired threshold", "unit interval", "threshold"]
-
-_MAX_EFFORT = 1_000_000
+PLAIN_CUTOFF = 0.5
 
 
 @dataclass(frozen=True, kw_only=True, eq=False, repr=False)
-class FitCertificate(Record, FitFields):
+class Costs(Record, CostFields):
+    """A fit's cost and its bound, with the fields of ``ptg_costs``. An empty array is ``None``."""
+
+    __module__ = "ptg.csr"
+    _KINDS = kinds_of(CostFields)
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class _ReportFields:
+    library: Annotated[str, Kind.NAME]
+    effort: Annotated[float, Kind.REAL]
+    seed: Annotated[int, Kind.WEIGHT]
+    time_limit: Annotated[float | None, Kind.REAL] = None
+    cutoff_given: Annotated[bool, Kind.TRUTH]
+    start_given: Annotated[bool, Kind.TRUTH]
+    order_given: Annotated[bool, Kind.TRUTH]
+    stopped: Annotated[str, Kind.NAME]
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Report(Record, _ReportFields):
+    """What a search says of itself: the library's version, the settings, and how it ended.
+
+    It is no part of the proof, so ``verify`` and ``==`` on fits both ignore it.
+    """
+
+    __module__ = "ptg.csr"
+    _KINDS = kinds_of(_ReportFields)
+
+
+EXTRAS: dict[str, type[Record]] = {"costs": Costs, "report": Report}
+"""What a fit has that one of version 1 has not."""
+
+
+class Findings:
+    """The figures of a fit, in labels or not."""
+
+    @property
+    def _fit(self) -> FitCertificate:
+        return vars(self).get("_certificate", self)  # type: ignore[no-any-return]
+
+    @property
+    def cost(self) -> float:
+        """The scores that the member gets wrong. For a plain graph it is ``edit_count``."""
+        return self._in_units(self._costs.cost)
+
+    @property
+    def cost_bound(self) -> float:
+        """No member of the class costs less."""
+        return self._in_units(self._costs.bound)
+
+    @property
+    def proved(self) -> bool:
+        """Whether ``cost`` is ``cost_bound``. If it is not, it may still be the least."""
+        return self._costs.proved
+
+    @property
+    def cutoff(self) -> float:
+        """The strength above which a pair is better joined."""
+        return self._costs.cutoff
+
+    @property
+    def stopped(self) -> str | None:
+        """Why the search ended: "proved", "effort", "time limit" or "request", if it is known."""
+        return getattr(self._fit.report, "stopped", None)
+
+    @property
+    def _costs(self) -> Costs:
+        fit = self._fit
+        edits = {"cost": fit.edit_count, "bound": fit.lower_bound, "proved": fit.optimal}
+        return fit.costs or Costs._trusted({"cutoff": PLAIN_CUTOFF, "unit": 1} | edits)
+
+    def _in_units(self, parts: int) -> float:
+        return parts / self._costs.unit if self._costs.unit > 1 else parts
+
+    def _bounds(self) -> str:
+        cost, bound = (f"{x:,.6f}".rstrip("0").rstrip(".") for x in (self.cost, self.cost_bound))
+        if self.cost == self._fit.edit_count:
+            cost += " edit" if self.cost == 1 else " edits"
+        else:
+            cost = f"cost {cost}"
+        proved = "optimal" if self.proved else f"at least {bound}"
+        return f"{cost} from {self._fit.edited.graph_class}, {proved}"
+
+
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
+class FitCertificate(Record, FitFields, Findings):
     """Both bounds of a fit with their proofs, in read-only NumPy arrays.
 
     The fields are those of ``ptg_fit_certificate`` in ``ptg.h``, with ``added`` and ``removed``
-    as one row for each pair, and ``edited``, the yes of the edited graph. One made by hand, of
-    arrays or lists, can be given to ``verify``.
+    as one row for each pair; ``edited``, the yes of the member; ``costs``, without which the fit
+    is that of a plain graph; and ``report``. One made by hand can be given to ``verify``.
 
     >>> f = ptg.csr.fit([0, 2, 4, 6, 8], [1, 3, 0, 2, 1, 3, 0, 2])
-    >>> len(f.added) + len(f.removed), f.obstruction_names, f.edited.member
+    >>> f.cost, f.obstruction_names, f.edited.member
     (1, ('C4',), True)
     """
 
     edited: Certificate
+    costs: Costs | None = None
+    report: Report | None = None
 
     _KINDS = kinds_of(FitFields)
 
     def __post_init__(self) -> None:
         super().__post_init__()
-        if not isinstance(self.edited, Certificate):
-            raise InputTypeError(f"edited is {brief(self.edited)}, but must be a Certificate")
+        for name, record in ({"edited": Certificate} | EXTRAS).items():
+            part = getattr(self, name)
+            if not (isinstance(part, record) or (part is None and name in EXTRAS)):
+                raise InputTypeError(f"{name} is {brief(part)}, but must be a {record.__name__}")
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, FitCertificate):
+            return NotImplemented
+        ours, theirs = (x.__getstate__() | {"report": None} for x in (self, other))
+        return ours == theirs
 
     def __repr__(self) -> str:
-        return f"<FitCertificate: {bounds(self)}>"
+        return f"<FitCertificate: {self._bounds()}>"
+
+    def __getstate__(self) -> dict[str, Any]:
+        # As states, so that a release without these classes gets as far as the version.
+        state = super().__getstate__()
+        extras = {name: state[name].__getstate__() for name in EXTRAS if name in state}
+        return state | extras | ({"version": pickles.WITH_COSTS} if extras else {})
+
+    def _unpack(self, **packed: Any) -> None:
+        for name in EXTRAS.keys() & packed.keys():
+            state, packed[name] = packed[name], EXTRAS[name]._trusted({})
+            packed[name].__setstate__(state)
+        super()._unpack(**packed)
 
 
 # Pickles name the public module, which will not move.
 FitCertificate.__module__ = "ptg.csr"
 
 
-def bounds(fit: FitCertificate) -> str:
-    """A few words on what a fit shows."""
-    edits = "1 edit" if fit.edit_count == 1 else f"{fit.edit_count:,} edits"
-    proved = "optimal" if fit.optimal else f"at least {fit.lower_bound:,}"
-    return f"{edits} from {fit.edited.graph_class}, {proved}"
-
-
-def search_for(
-    graph_class: str, effort: float, seed: int, threads: int | None, progress: Progress
-) -> Callable[[abi.Csr], FitCertificate]:
-    """Check the settings, before a large graph is converted, and return the search."""
-    name = class_name(graph_class)
-    if name not in get_args(FitClass):
-        choices = ", ".join(map(repr, get_args(FitClass)))
-        raise InputError(f"graph_class is {name!r}, but a fit needs one of {choices}")
-    settings = abi.FitOptions(
-        effort=_effort(effort), seed=integer(seed, "seed", -(2**63), 2**64 - 1) % 2**64
-    )
-    options = options_for(threads=threads)
-    if not (isinstance(progress, bool) or callable(progress)):
-        raise InputTypeError(f"progress is {brief(progress)}, but must be a bool or a function")
-
-    def search(graph: abi.Csr) -> FitCertificate:
-        with reporting(progress) as report:
-            fields, edited = search_fit(graph, abi.CLASSES[name], settings, options, report)
-        return FitCertificate._trusted(fields | {"edited": Certificate._trusted(edited)})
-
-    return search
-
-
-def check_fit(graph: abi.Csr, fit: FitCertificate) -> None:
+def check_fit(data: Observations, fit: FitCertificate, cutoff: float | None = None) -> None:
     """Raise ``VerificationError`` unless every field holds."""
-    refuse_empty_extras(fit.edited, graph.vertex_count)
-    verify_fit(graph, fit._present(), fit.edited._present())
-
-
-def _effort(effort: object) -> float:
-    if isinstance(effort, bool) or not isinstance(effort, numbers.Real):
-        raise InputTypeError(f"effort is {brief(effort)}, but must be a number")
-    fault = f"effort is {brief(effort)}, but must be positive and at most {_MAX_EFFORT:,}"
-    if effort > _MAX_EFFORT:  # type: ignore[operator]
-        raise LimitError(fault)
-    if effort <= 0 or not float(effort) > 0:  # C would read 0 as the default.
-        raise InputError(fault)
-    return float(effort)
+    if fit.costs is None and not data.asked:  # Such a fit was made without the graph's own modes.
+        data = data._replace(graph=unchecked_graph(*data.graph))
+    refuse_empty_extras(fit.edited, len(data.graph.labels))
+    lent = data.lend(None if cutoff is None else positive(cutoff, "cutoff"))
+    verify_costs(lent, fit._present(), fit.edited._present(), fit._costs._present())

@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
+from collections.abc import Hashable, Iterable
 from typing import Any
 
 import numpy as np
 
 from ptg._binding import calls
 from ptg._binding.fields import IndexArray
-from ptg._errors import Label, VerificationError
-from ptg._library.convert import GraphLike, to_labelled
-from ptg._library.fit_certificate import FitCertificate, FitClass, bounds, search_for
+from ptg._errors import InputTypeError, Label, VerificationError, warn
+from ptg._library.convert import GraphLike, Rows
+from ptg._library.convert.strengths import Weight, unused_strengths
+from ptg._library.fit_certificate import Findings, FitCertificate, Report
 from ptg._library.frozen import on_first_use
 from ptg._library.graph import (
     CreateUsing,
@@ -19,10 +21,14 @@ from ptg._library.graph import (
     require_undirected,
     unchecked_graph,
 )
-from ptg._library.labels import call_on
+from ptg._library.labels import errors_in, permutation
+from ptg._library.observations import Unobserved, as_input_errors, observe
 from ptg._library.progress import Progress
 from ptg._library.rationals import lend_weighting
+from ptg._library.renumbering import renumbered
 from ptg._library.result import InLabels, Obstruction, Result
+from ptg._library.scalars import brief
+from ptg._library.search import FitClass, Search, Stop
 
 Pairs = tuple[tuple[Label, Label], ...]
 
@@ -30,69 +36,113 @@ Pairs = tuple[tuple[Label, Label], ...]
 def fit(
     G: GraphLike,
     *,
+    weight: Weight = None,
+    cutoff: float | None = None,
+    unobserved: Unobserved = None,
+    rows: Rows = None,
     graph_class: FitClass | str = "paired threshold",
+    start: Fit | Result | None = None,
+    order: Iterable[Hashable] | None = None,
     effort: float = 1.0,
     seed: int = 0,
+    time_limit: float | None = None,
+    stop: Stop = None,
     threads: int | None = None,
     progress: Progress = True,
 ) -> Fit:
-    """Find a member that differs from a graph in few pairs, and prove that none is much nearer.
+    """Find a member of low cost, and prove a lower bound on the cost of any.
 
-    An edit adds or removes one edge. The search gives an upper bound on the fewest edits that
-    make the graph a member. Obstructions that share no pair give a lower bound, since each needs
-    an edit of its own. It takes O(n + m) memory, and Ctrl-C stops it.
+    Joining a pair scores ``strength / cutoff - 1``, or 0 if it is unobserved or within a mode.
+    A member's cost is the positive scores that it leaves out and the negative ones that it takes
+    in, without their signs. For a plain graph that is the number of edges added and removed.
+    Memory is linear in the vertices and the listed pairs, and Ctrl-C cancels the search.
 
     Parameters
     ----------
-    G
-        Any graph that ``to_labelled`` takes. Loops, repeated edges and edge weights are ignored.
+    G, weight, rows
+        The graph, its strengths and the first of its two modes, as for ``to_labelled``. Without
+        ``weight`` each edge has strength 1, with a warning if G has strengths that vary;
+        ``weight=False`` says that this is meant.
+    cutoff
+        The strength above which a pair is better joined; by default half the mean positive one.
+    unobserved
+        Pairs of vertices of which nothing is known, even if G has them.
     graph_class
         "paired threshold", or one of the two classes within it: "unit interval" or "threshold".
+    start
+        A fit or a yes on the same vertices, to go on from. The new fit costs no more than it does.
+    order
+        Every vertex once. The fit is then the cheapest member whose weights rise along it.
     effort
         Multiplies the work done, up to 1,000,000. It counts steps and not seconds.
     seed
-        The same graph, effort and seed give the same fit, with any number of threads.
+        Unless it stops early, the same data, effort and seed give the same fit on any threads.
+    time_limit
+        Return the best so far after about so many seconds, if the effort is not yet spent.
+    stop
+        A ``threading.Event``, or a function that is called now and then on the calling thread.
+        Once it is set or true, the best so far is returned.
     threads
         At most how many threads work; by default one per processor.
     progress
         Whether a run of over a second shows its progress, if standard error is a terminal. Or a
         function, to be called now and then on the calling thread with the share of the work that
-        is done and the fewest edits so far. If it raises, the fit stops.
-
-    Returns
-    -------
-    Fit
-        The edits, the proof that they give a member, and the lower bound with its obstructions.
+        is done and the least cost so far, rounded up. If it raises, the fit is cancelled.
 
     Raises
     ------
     InputError
-        If the graph is directed, asymmetric or malformed, or the class is another.
+        If the graph is directed, asymmetric or malformed, a strength is infinite, an edge lies
+        within a mode, or the scores add up past 2^53 millionths.
 
     Examples
     --------
     >>> G = nx.cycle_graph("abcde")
-    >>> f = ptg.fit(G)
-    >>> f
+    >>> ptg.fit(G)
     <Fit for 5 vertices: 1 edit from paired threshold, optimal>
-    >>> f.added, len(f.removed), f.obstructions[0].name
-    ((), 1, 'C5')
-    >>> ptg.verify(G, f)
+    >>> G.edges["c", "d"]["hours"] = 0.75
+    >>> G.add_edges_from(["ab", "bc", "de", "ea"], hours=3)
+    >>> f = ptg.fit(G, weight="hours", cutoff=0.5)
+    >>> f.removed, f.cost
+    ((('c', 'd'),), 0.5)
+    >>> ptg.verify(G, f, weight="hours")
     """
-    search = search_for(graph_class, effort, seed, threads, progress)
-    graph = to_labelled(G)
-    return Fit(graph.labels, call_on(G, graph, search))
+    return _fit(**locals())
 
 
-class Fit(InLabels[FitCertificate]):
-    """A member near a graph, with both bounds on the distance proved, in the graph's own labels.
+def _fit(
+    G: GraphLike,
+    weight: Weight,
+    unobserved: Unobserved,
+    rows: Rows,
+    start: Fit | Result | None,
+    order: Iterable[Hashable] | None,
+    **settings: Any,
+) -> Fit:
+    search = Search(**settings)
+    yes = start.result if isinstance(start, Fit) else start
+    if not isinstance(yes, Result | None):
+        raise InputTypeError(f"start is {brief(start)}, but must be a ptg.Fit or Result")
+    data = observe(G, weight, unobserved, rows)
+    if weight is None and (option := unused_strengths(G, data.graph)):
+        warn(f"the ties' strengths vary, and are ignored: pass {option}, or else weight=False")
+    labels = data.graph.labels
+    with as_input_errors():
+        member = None if yes is None else renumbered(yes._certificate, yes._labels, labels, "start")
+        numbers = None if order is None else permutation(order, labels, "order")
+    with errors_in(labels, G):
+        return Fit(labels, search.run(data, member, numbers))
+
+
+class Fit(InLabels[FitCertificate], Findings):
+    """A member near a graph, with its cost and a proved bound on any, in the graph's own labels.
 
     Each attribute is built when first read. A fit is immutable, holds on to neither the graph
     nor the library, and pickles in a form that all later versions will open.
     ``Fit(labels, certificate)`` makes one from a ``csr.FitCertificate``, as for a ``Result``.
 
-    >>> f = ptg.fit(nx.karate_club_graph())
-    >>> f.lower_bound <= f.edit_count == len(f.added) + len(f.removed)
+    >>> f = ptg.fit(nx.petersen_graph())
+    >>> f.cost_bound <= f.cost == len(f.added) + len(f.removed)
     True
     >>> ptg.is_paired_threshold(f.edited_graph())
     True
@@ -107,12 +157,12 @@ class Fit(InLabels[FitCertificate]):
 
     @property
     def edit_count(self) -> int:
-        """How many pairs are added or removed: an upper bound on the fewest."""
+        """How many pairs are added or removed."""
         return self._certificate.edit_count
 
     @on_first_use
     def added(self) -> Pairs:
-        """The pairs that the member joins and the graph does not."""
+        """The pairs that the member joins and the graph does not: none unobserved or in a mode."""
         return self._pairs(self._certificate.added)
 
     @on_first_use
@@ -127,19 +177,24 @@ class Fit(InLabels[FitCertificate]):
 
     @property
     def lower_bound(self) -> int:
-        """No member is fewer edits away. It is the number of ``obstructions``."""
+        """The number of ``obstructions``. No member is fewer edits away."""
         return self._certificate.lower_bound
 
     @on_first_use
     def obstructions(self) -> tuple[Obstruction, ...]:
-        """Obstructions in the graph as it was given, of which no two share a pair of vertices."""
+        """Obstructions in a plain graph as it was given, of which no two share a pair."""
         groups = self._groups(self._certificate.obstructions) or ()
         return tuple(map(Obstruction, self._certificate.obstruction_names, groups))
 
     @property
     def optimal(self) -> bool:
-        """Whether the bounds meet. If they do not, the edits may still be the fewest."""
+        """Whether ``edit_count`` is ``lower_bound``. ``proved`` is true more often."""
         return self._certificate.optimal
+
+    @property
+    def report(self) -> Report | None:
+        """The search's settings and the library's version, if they are known."""
+        return self._certificate.report
 
     @on_first_use
     def edited(self) -> LabelledGraph:
@@ -199,7 +254,7 @@ class Fit(InLabels[FitCertificate]):
         }
 
     def __repr__(self) -> str:
-        return f"<Fit for {self._size()}: {bounds(self._certificate)}>"
+        return f"<Fit for {self._size()}: {self._bounds()}>"
 
     def _pairs(self, pairs: IndexArray) -> Pairs:
         return tuple(zip(*(self._vertices(ends) or () for ends in pairs.T), strict=True))

@@ -29,12 +29,12 @@ def call_on(G: object, graph: LabelledGraph, function: Callable[..., T], *rest: 
 
 
 @contextmanager
-def errors_in(labels: Labels) -> Iterator[None]:
+def errors_in(labels: Labels, G: object = None) -> Iterator[None]:
     """Make the library's errors name vertices by these labels."""
     try:
         yield
     except Error as error:
-        _relabel(error, labels, None)
+        _relabel(error, labels, G)
         raise
 
 
@@ -70,7 +70,7 @@ def numbers_of(vertices: Iterable[Hashable], labels: Labels, what: str) -> Index
     return np.array(found, np.int32)
 
 
-def permutation(theirs: Labels, labels: Labels, what: str) -> IndexArray:
+def permutation(theirs: Iterable[Hashable], labels: Labels, what: str) -> IndexArray:
     """The numbers of the vertices ``theirs``, which must be all of the graph's, once each."""
     numbers = numbers_of(theirs, labels, what)
     counts = np.bincount(numbers, minlength=len(labels))

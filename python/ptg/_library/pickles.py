@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from ptg._errors import Error, InputError
 
-VERSION = 1
+VERSION, WITH_COSTS = 1, 2
 
 # Earlier releases let NumPy 2 pickle arrays, under module names that NumPy 1 learnt in 1.26.1.
 if np.__version__ == "1.26.0":
@@ -21,7 +21,7 @@ def restore(state: Any, construct: Callable[..., None]) -> None:
     """Pass the fields of a pickle's state to ``construct``, once its version is known."""
     try:
         fields = dict(state)
-        if (found := fields.pop("version")) > VERSION:
+        if (found := fields.pop("version")) > WITH_COSTS:
             raise InputError(f"this pickle has format {found}: it needs a later version of libptg")
         construct(**fields)
     except Error:

@@ -16,12 +16,12 @@ _SECONDS_BETWEEN_UPDATES = 0.2
 
 
 @contextmanager
-def reporting(progress: Progress) -> Iterator[Report | None]:
-    """The function, if any, to tell the share of the work done and the fewest edits so far."""
+def reporting(progress: Progress, in_edits: bool) -> Iterator[Report | None]:
+    """The function, if any, to tell the share of the work done and the least cost so far."""
     if callable(progress):
         yield progress
     elif progress and _is_terminal():
-        line = _Line()
+        line = _Line("{:,} edits" if in_edits else "cost {:,}")
         try:
             yield line.show
         finally:
@@ -40,14 +40,15 @@ def _is_terminal() -> bool:
 class _Line:
     """A line on standard error that is rewritten in place."""
 
-    def __init__(self) -> None:
+    def __init__(self, cost_format: str) -> None:
+        self._cost_format = cost_format
         self._due = time.monotonic() + _QUIET_SECONDS
         self._width = 0
 
-    def show(self, done: float, edit_count: int) -> None:
+    def show(self, done: float, cost: int) -> None:
         if time.monotonic() >= self._due:
             self._due = time.monotonic() + _SECONDS_BETWEEN_UPDATES
-            text = f"fitting: {done:.0%} done, {edit_count:,} edits so far"
+            text = f"fitting: {done:.0%} done, {self._cost_format.format(cost)} so far"
             self._width = max(self._width, len(text))
             _write(f"\r{text:{self._width}}")
 

@@ -13,9 +13,10 @@ from ptg._errors import InputError, InputTypeError
 from ptg._library import pickles
 from ptg._library.choices import class_name
 from ptg._library.indices import index_array
-from ptg._library.scalars import brief, integer, truth
+from ptg._library.scalars import brief, integer, real, truth
 
 _DTYPES: dict[Kind | None, np.dtype[Any]] = {
+    Kind.INTEGERS: INT64,
     Kind.VERTICES: INT32,
     Kind.PAIRS: INT32,
     Kind.COUNT_BY_VERTEX: INT32,
@@ -33,7 +34,7 @@ class Record:
         for name, kind in self._KINDS.items():
             value, is_optional = getattr(self, name), getattr(type(self), name, ...) is None
             if value is not None or not is_optional:
-                vars(self)[name] = _checked(value, name, kind)
+                vars(self)[name] = checked(value, name, kind)
 
     @classmethod
     def _trusted(cls, fields: Fields) -> Self:
@@ -63,7 +64,7 @@ class Record:
         type(self).__init__(self, **fields)
 
 
-def _checked(value: Any, name: str, kind: Kind) -> object:
+def checked(value: Any, name: str, kind: Kind) -> Any:
     match kind:
         case Kind.CLASS:
             return class_name(value)
@@ -71,6 +72,8 @@ def _checked(value: Any, name: str, kind: Kind) -> object:
             return truth(value, name)
         case Kind.COUNT | Kind.WEIGHT:
             return integer(value, name, -(2**63), 2**63 - 1)
+        case Kind.REAL:
+            return real(value, name)
         case Kind.NAME:
             return _checked_name(value, name)
         case Kind.NAMES:

@@ -21,16 +21,18 @@ _OF_VERTICES = {Kind.VERTICES, Kind.PAIRS, Kind.PARENT_BY_VERTEX}
 _BY_VERTEX = {Kind.COUNT_BY_VERTEX, Kind.WEIGHT_BY_VERTEX, Kind.PARENT_BY_VERTEX}
 
 
-def renumbered(certificate: Certificate, old: Labels, new: Labels) -> Certificate:
+def renumbered(
+    certificate: Certificate, old: Labels, new: Labels, what: str = "the result"
+) -> Certificate:
     if old == new:
         return certificate
     if certificate.member:
-        numbers = permutation(old, new, "the result")
+        numbers = permutation(old, new, what)
     else:  # An obstruction holds in any graph that contains it, so only its labels must match.
         numbers = np.full(len(old), -1, np.int32)
         parts = certificate.obstruction, certificate.paths and certificate.paths.vertices
         used = [v for part in parts if part is not None for v in part.tolist() if 0 <= v < len(old)]
-        numbers[used] = numbers_of([old[v] for v in used], new, "the result")
+        numbers[used] = numbers_of([old[v] for v in used], new, what)
     return dataclasses.replace(certificate, **_fields(certificate, numbers, len(new)))
 
 
@@ -39,7 +41,8 @@ def renumbered_fit(fit: FitCertificate, old: Labels, new: Labels) -> FitCertific
         return fit
     numbers = permutation(old, new, "the fit")
     edited = dataclasses.replace(fit.edited, **_fields(fit.edited, numbers, len(new)))
-    return dataclasses.replace(fit, edited=edited, **_fields(fit, numbers, len(new)))
+    costs = fit.costs and dataclasses.replace(fit.costs, **_fields(fit.costs, numbers, len(new)))
+    return dataclasses.replace(fit, edited=edited, costs=costs, **_fields(fit, numbers, len(new)))
 
 
 def _fields(record: Record, numbers: IndexArray, vertex_count: int) -> Fields:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+import numbers
 import operator
 import reprlib
 from typing import Any
@@ -28,6 +30,25 @@ def integer(value: Any, name: str, low: int, high: int) -> int:
     number = operator.index(value)
     if not low <= number <= high:
         raise InputError(f"{name} is {brief(number)}, but must be from {low} to {high}")
+    return number
+
+
+def real(value: object, name: str) -> float:
+    """The value as a float, which is infinite if none is so large."""
+    if isinstance(value, bool) or not isinstance(value, numbers.Real):
+        raise InputTypeError(f"{name} is {brief(value)}, but must be a number")
+    try:
+        return float(value)
+    except OverflowError:
+        return -math.inf if value < 0 else math.inf
+
+
+def positive(value: object, name: str, *, infinite: bool = False) -> float:
+    number = real(value, name)
+    if not (number > 0 and (infinite or number < math.inf)):
+        raise InputError(
+            f"{name} is {brief(value)}, but must be positive{'' if infinite else ' and finite'}"
+        )
     return number
 
 

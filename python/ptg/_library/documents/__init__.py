@@ -1,7 +1,8 @@
 """Proofs as JSON documents, specified in docs/cli.md.
 
 People store these. Whatever a release has written, every later one must read: to change
-what a key means, raise ``VERSION`` and keep the old reading.
+what a key means, add a version and keep the old reading. A document has the lowest version
+whose readers would understand it, so only a fit to more than a plain graph has version 2.
 """
 
 from __future__ import annotations
@@ -16,27 +17,38 @@ from ptg._binding import calls
 from ptg._binding.fields import Kind, filled_by
 from ptg._errors import InputError, InputTypeError, LimitError, VerificationError
 from ptg._library.certificate import Certificate
-from ptg._library.convert import GraphLike, to_labelled
+from ptg._library.convert import GraphLike, Rows
+from ptg._library.convert.strengths import Weight
 from ptg._library.documents.values import CODECS
 from ptg._library.documents.vertices import Vertices, quoted
-from ptg._library.fit_certificate import FitCertificate
+from ptg._library.fit_certificate import EXTRAS, PLAIN_CUTOFF, FitCertificate
 from ptg._library.fitting import Fit
-from ptg._library.graph import LabelledGraph
+from ptg._library.observations import Observations, Unobserved, observe
 from ptg._library.records import Record
 from ptg._library.renumbering import renumbered, renumbered_fit
 from ptg._library.result import Result
-from ptg._library.verification import verify
+from ptg._library.verification import verify_on
 
-VERSION = 1
 _CERTIFICATE, _FIT = "libptg certificate", "libptg fit"
+
+_VERSIONS = {_CERTIFICATE: (1,), _FIT: (1, 2)}
+_FIGURES = "cost", "cost_bound"
 
 _Document = dict[str, object]
 
 
-def to_json(G: GraphLike, result: Result | Fit | Sequence[Result | Fit]) -> str:
+def to_json(
+    G: GraphLike,
+    result: Result | Fit | Sequence[Result | Fit],
+    *,
+    weight: Weight = None,
+    unobserved: Unobserved = None,
+    rows: Rows = None,
+) -> str:
     """A result or a fit for ``G``, or a list of them, as the JSON that ``ptg verify`` reads.
 
     The text is ASCII, with a line for each key. Every later version of libptg will read it.
+    The keywords are those of ``verify``. The data themselves are not written.
 
     Raises
     ------
@@ -52,7 +64,7 @@ def to_json(G: GraphLike, result: Result | Fit | Sequence[Result | Fit]) -> str:
     >>> ptg.from_json(G, text) == ptg.recognize(G)
     True
     """
-    subject = _Subject(to_labelled(G))
+    subject = _Subject(observe(G, weight, unobserved, rows))
     if not isinstance(result, list | tuple):
         return subject.write(result) + "\n"
     if not result:
@@ -61,8 +73,17 @@ def to_json(G: GraphLike, result: Result | Fit | Sequence[Result | Fit]) -> str:
     return f"[\n{textwrap.indent(documents, '  ')}\n]\n"
 
 
-def from_json(G: GraphLike, text: str | bytes) -> Any:
+def from_json(
+    G: GraphLike,
+    text: str | bytes,
+    *,
+    weight: Weight = None,
+    unobserved: Unobserved = None,
+    rows: Rows = None,
+) -> Any:
     """Read what ``to_json`` or ``--json`` wrote, as a claim about ``G`` for ``verify`` to check.
+
+    The keywords are those of ``verify``, and are needed only if G is no graph without them.
 
     Returns
     -------
@@ -78,7 +99,7 @@ def from_json(G: GraphLike, text: str | bytes) -> Any:
     """
     if not isinstance(text, str | bytes | bytearray):
         raise InputTypeError(f"expected the text of a JSON document, not {type(text).__name__}")
-    subject = _Subject(to_labelled(G))
+    subject = _Subject(observe(G, weight, unobserved, rows))
     try:
         try:
             parsed = json.loads(text, object_pairs_hook=_without_repeated_keys)
@@ -101,17 +122,24 @@ def _without_repeated_keys(pairs: list[tuple[str, object]]) -> _Document:
     return mapping
 
 
+def _object(document: _Document, key: str) -> _Document:
+    if not isinstance(value := document.get(key), dict):
+        raise InputError(f'"{key}" is missing, or is not an object')
+    return value
+
+
 class _Subject:
     """The graph that documents are about."""
 
-    def __init__(self, graph: LabelledGraph) -> None:
+    def __init__(self, data: Observations) -> None:
+        self._data, graph = data, data.graph
         self._graph = graph
         self._vertices = Vertices(graph.labels)
         self._size = {"vertex_count": len(graph.labels), "edge_count": len(graph.edges()[0])}
 
     def write(self, result: Any) -> str:
         with suppress(LimitError):
-            verify(self._graph, result)
+            verify_on(self._data, result)
         renaming = result._certificate, result._labels, self._graph.labels
         if isinstance(result, Fit):
             document = self._write_fit(renumbered_fit(*renaming))
@@ -126,18 +154,18 @@ class _Subject:
                 f'not a certificate: expected an object with "format": "{_CERTIFICATE}" or "{_FIT}"'
             )
         version = self._value(document, "format_version", Kind.COUNT)
-        if version != VERSION:
+        if version not in (known := _VERSIONS[document["format"]]):
             raise InputError(
                 f"the format version is {version}, "
-                f"and libptg {calls.version()} knows only {VERSION}"
+                f"and libptg {calls.version()} knows only {' and '.join(map(str, known))}"
             )
         if document["format"] == _FIT:
-            return Fit(self._graph.labels, self._read_fit(document))
+            return Fit(self._graph.labels, self._read_fit(document, version))
         return Result(self._graph.labels, self._read_certificate(document))
 
     def _write_certificate(self, certificate: Certificate) -> _Document:
         graph_class, member = certificate.graph_class, certificate.member
-        document: _Document = {"format": _CERTIFICATE, "format_version": VERSION}
+        document: _Document = {"format": _CERTIFICATE, "format_version": 1}
         document |= {"graph_class": graph_class, "member": member}
         if graph_class == "paired threshold":
             document["paired_threshold"] = member
@@ -161,17 +189,24 @@ class _Subject:
         return Certificate(**fields)
 
     def _write_fit(self, fit: FitCertificate) -> _Document:
-        document: _Document = {"format": _FIT, "format_version": VERSION}
-        document |= {"graph_class": fit.edited.graph_class} | self._size
+        is_plain = fit.costs is None or (self._data.is_plain and fit.cutoff == PLAIN_CUTOFF)
+        document: _Document = {"format": _FIT, "format_version": 1 if is_plain else 2}
+        document |= {"graph_class": fit.edited.graph_class} | (self._size if is_plain else {})
+        if fit.costs:
+            document |= {key: getattr(fit, key) for key in _FIGURES}
         keys = fit.edited._present().keys() - {"graph_class", "member"}
         edited = self._write_fields(fit.edited, keys)
-        return document | self._write_fields(fit, fit._KINDS) | {"edited": edited}
+        document |= self._write_fields(fit, fit._KINDS) | {"edited": edited}
+        for key in EXTRAS:
+            if part := getattr(fit, key):
+                document[key] = self._write_fields(part, part._present())
+        return document
 
-    def _read_fit(self, document: _Document) -> FitCertificate:
+    def _read_fit(self, document: _Document, version: int) -> FitCertificate:
         graph_class = self._value(document, "graph_class", Kind.CLASS)
-        self._require_size(document)
-        if not isinstance(proof := document.get("edited"), dict):
-            raise InputError('"edited" is missing, or is not an object')
+        if version == 1:
+            self._require_size(document)
+        proof = _object(document, "edited")
         # These would be claims about the graph as it was given, which a fit does not prove.
         for key in (*Certificate._KINDS, "paired_threshold"):
             if key in document and key != "graph_class":
@@ -183,7 +218,16 @@ class _Subject:
         if edited["graph_class"] != graph_class:
             raise VerificationError('"graph_class" and that of "edited" contradict each other')
         fields = self._read_fields(document, FitCertificate, FitCertificate._KINDS)
-        return FitCertificate(edited=Certificate(**edited), **fields)
+        for key, record in EXTRAS.items():
+            if key in document or (key == "costs" and version > 1):
+                part = _object(document, key)
+                needed = (name for name in record._KINDS if not hasattr(record, name))
+                fields[key] = record(**self._read_fields(part, record, {*part, *needed}))
+        fit = FitCertificate(edited=Certificate(**edited), **fields)
+        for key in document.keys() & _FIGURES:
+            if self._value(document, key, Kind.REAL) != float(getattr(fit, key)):
+                raise VerificationError(f'"{key}" and "costs" contradict each other')
+        return fit
 
     def _require_size(self, document: _Document) -> None:
         for key, actual in self._size.items():

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
 from itertools import accumulate, chain, pairwise
 from typing import Any, NamedTuple
@@ -19,6 +20,7 @@ from ptg._library.documents.vertices import (
     items,
     quoted,
 )
+from ptg._library.scalars import real
 
 _NO_PARENT = -1
 
@@ -68,6 +70,23 @@ def _read_weight(value: object, _: Vertices) -> int:
     if abs(weight) >= 2**63:
         raise expected("an integer that fits 64 bits", value)
     return weight
+
+
+def _read_real(value: object, _: Vertices) -> float:
+    if type(value) not in (int, float) or not math.isfinite(number := real(value, "")):
+        raise expected("a finite number", value)
+    return number
+
+
+def _write_integers(array: IndexArray, _: Vertices) -> list[object]:
+    return [x if abs(x) < FIRST_INEXACT else str(x) for x in array.tolist()]
+
+
+def _read_integers(value: object, vertices: Vertices) -> list[int]:
+    return [
+        x if type(x) is int and abs(x) < FIRST_INEXACT else _read_weight(x, vertices)
+        for x in items(value)
+    ]
 
 
 def _write_pairs(pairs: IndexArray, vertices: Vertices) -> list[tuple[object, object]]:
@@ -134,6 +153,8 @@ CODECS = {
     Kind.TRUTH: Codec(_as_it_is, _read_truth),
     Kind.COUNT: _count(FIRST_INEXACT),
     Kind.WEIGHT: _WEIGHT,
+    Kind.REAL: Codec(_as_it_is, _read_real),
+    Kind.INTEGERS: Codec(_write_integers, _read_integers),
     Kind.NAME: Codec(_as_it_is, _read_name),
     Kind.NAMES: Codec(_as_it_is, _read_names),
     Kind.VERTICES: Codec(

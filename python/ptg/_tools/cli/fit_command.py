@@ -27,7 +27,7 @@ def run(args: Namespace) -> int:
     with writing_all(paths) as files:
         _, indptr, indices = loaded.graph
         settings = {key: getattr(args, key) for key in ("graph_class", "effort", "seed", "threads")}
-        proof = csr.fit(indptr, indices, **settings)
+        proof = csr.fit(indptr, indices, rows=loaded.graph.rows, **settings)
         for output, file in files.items():
             _write(output, paths[output], file, loaded, proof)
             file.flush()  # If the disk is full, print no summary.
