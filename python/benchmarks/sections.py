@@ -25,6 +25,7 @@ from measuring import Row, as_grid, as_list, race
 from reading import reading
 from scipy.sparse.csgraph import breadth_first_order, connected_components
 from structure import structure
+from weights import models
 
 import ptg
 
@@ -237,5 +238,6 @@ ALL = {
         (planted_fits, as_grid),
         (reading, as_list),
         (structure, as_list),
+        (models, as_list),
     )
 }
