@@ -97,6 +97,32 @@ ptg_status ptg_verify_costs(const ptg_data *data, const ptg_fit_certificate *fit
         goVerifyCosts((void *)data, (void *)fit, (void *)edited, (void *)costs, (void *)options));
 }
 
+ptg_status ptg_study_null_costs(const ptg_study *study, int32_t null_model, int64_t first,
+                                const ptg_options *options, double *costs, int64_t count) {
+    return ENTER(goStudyNullCosts((void *)study, null_model, first, (void *)options,
+                                  ARRAY(costs, count), count));
+}
+
+ptg_status ptg_study_refit(const ptg_study *study, int64_t first, const ptg_options *options,
+                           int64_t *members, int64_t length) {
+    return ENTER(
+        goStudyRefit((void *)study, first, (void *)options, ARRAY(members, length), length));
+}
+
+ptg_status ptg_study_stability(const ptg_study *study, ptg_int64s members,
+                               const ptg_options *options, ptg_stability **stability) {
+    CLEAR(stability);
+    return ENTER(goStudyStability((void *)study, &members, (void *)options, (void *)stability));
+}
+
+ptg_status ptg_stability_view(const ptg_stability *stability, ptg_agreement *view) {
+    return ENTER(goStabilityView((uintptr_t)stability, view));
+}
+
+void ptg_stability_free(ptg_stability *stability) {
+    if (!host_forked()) goStabilityFree((uintptr_t)stability);
+}
+
 ptg_status ptg_certify_ordering(const ptg_csr *graph, ptg_int32s ordering, int64_t light_count,
                                 const ptg_options *options, ptg_result **result) {
     CLEAR(result);

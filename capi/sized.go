@@ -20,6 +20,8 @@ const (
 	firstModelAnswersSize   = 160
 	firstFitOptionsSize     = 32
 	firstFitCertificateSize = 112
+	firstStudySize          = 72
+	firstAgreementSize      = 104
 	firstDataSize           = 104
 	firstFitStartSize       = 32
 	firstCostsSize          = 96

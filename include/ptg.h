@@ -353,6 +353,56 @@ ptg_status ptg_verify_costs(const ptg_data *data, const ptg_fit_certificate *fit
                             const ptg_certificate *edited, const ptg_costs *costs,
                             const ptg_options *options);
 
+/* ---- Repeating a fit ---------------------------------------------------- */
+
+/* A fit that is to be repeated many times, without its bounds, one run to a thread. A run
+ * depends on the study and on its own number alone, so calls on different machines can share
+ * the runs. Their numbers must be below 2^20. Start from zeros, and set size. */
+typedef struct ptg_study {
+    size_t size;
+    const ptg_data *data;          /* with the cutoff of the fit */
+    const ptg_certificate *fitted; /* the fit's yes, which gives the class too */
+    ptg_int32s order;              /* if not NULL, every run keeps it, as in ptg_fit_start */
+    int32_t estimated;             /* the kind of an estimate, or 0 for a fit */
+    double effort;                 /* of each run; 0 stands for 0.1 */
+    uint64_t seed;
+    int64_t *runs_done; /* if not NULL, a call stores its progress here, atomically */
+} ptg_study;
+
+/* What random networks keep, besides the modes, the unobserved pairs, and the strengths,
+ * which they shuffle over their edges. */
+enum { PTG_NULL_DEGREES = 0, PTG_NULL_DENSITY = 1 /* only the number of edges */ };
+
+/* Writes the costs of count runs, from number first on. Run 0 fits the network itself, and each
+ * other a random one. The share of the runs 0 to k that cost no more than run 0 is a p-value.
+ * The runs of an estimate choose their own cutoffs, and give the negative log-likelihood. */
+ptg_status ptg_study_null_costs(const ptg_study *study, int32_t null_model, int64_t first,
+                                const ptg_options *options, double *costs, int64_t count);
+
+/* Fits again, each time with a random tenth of the pairs unobserved. For each run from number
+ * first on, it writes vertex_count weights and then their threshold: length numbers in all. */
+ptg_status ptg_study_refit(const ptg_study *study, int64_t first, const ptg_options *options,
+                           int64_t *members, int64_t length);
+
+/* Sums up the members that ptg_study_refit wrote. */
+typedef struct ptg_stability ptg_stability;
+ptg_status ptg_study_stability(const ptg_study *study, ptg_int64s members,
+                               const ptg_options *options, ptg_stability **stability);
+
+typedef struct ptg_agreement {
+    size_t size;
+    ptg_int32s core, periphery; /* by vertex, how many runs give it that role */
+    /* By vertex, the positions between which nine tenths of the runs put it and its twins,
+     * once they are aligned with the fit. A run that isolates it does not count. */
+    ptg_int32s first, last;
+    /* The pairs that some run joins, none within a mode, and for each how many runs do. */
+    ptg_int32s pairs, joined;
+} ptg_agreement;
+
+/* The arrays of a view live until the stability is freed. */
+ptg_status ptg_stability_view(const ptg_stability *stability, ptg_agreement *view);
+void ptg_stability_free(ptg_stability *stability);
+
 /* ---- More ways to a verdict --------------------------------------------- */
 
 /* Checks that ordering is a broom ordering with light_count light vertices

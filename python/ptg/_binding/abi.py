@@ -36,6 +36,7 @@ FORMATS = {"edge list": 0, "matrix": 1, "matrix market": 2, "metis": 3, "dimacs"
 STRENGTHS = {"ignore": 0, "drop zeros": 1, "keep": 2}
 PAIRS = {"edges": 0, "arcs": 1, "entries": 2, "half entries": 3}
 STOPPED = {"proved": 0, "effort": 1, "time limit": 2, "request": 3}
+NULLS = {"degrees": 0, "density": 1}
 LINE_NO, LINE_YES, LINE_BLANK = range(3)
 NUMBER_INT64, NUMBER_DOUBLE, NUMBER_TEXT = range(3)
 
@@ -204,6 +205,20 @@ class FitStart(Sized):
     _fields_ = _fields(size=c_size_t, member=POINTER(Certificate), order=Int32s)
 
 
+class Study(Sized):
+    _fields_ = _fields(
+        size=c_size_t, data=POINTER(Data), fitted=POINTER(Certificate), order=Int32s,
+        estimated=c_int32, effort=c_double, seed=c_uint64, runs_done=POINTER(c_int64),
+    )  # fmt: skip
+
+
+class Agreement(Sized):
+    _fields_ = _fields(
+        size=c_size_t, core=Int32s, periphery=Int32s, first=Int32s, last=Int32s, pairs=Int32s,
+        joined=Int32s,
+    )  # fmt: skip
+
+
 DEFAULTS = Options()
 this_thread = threading.local()  # A helper thread of ``interrupt`` keeps its ``cancel`` flag here.
 
@@ -295,6 +310,13 @@ PROTOTYPES: dict[str, tuple[Any, ...]] = {
     "ptg_fit_result_costs": (StatusCode, _HANDLE, POINTER(Costs)),
     "ptg_fit_result_report": (StatusCode, _HANDLE, POINTER(FitReport)),
     "ptg_verify_costs": (StatusCode, _DATA, _FIT, _CERTIFICATE, POINTER(Costs), _OPTIONS),
+    "ptg_study_null_costs": (
+        StatusCode, POINTER(Study), c_int32, c_int64, _OPTIONS, _ARRAY, c_int64
+    ),
+    "ptg_study_refit": (StatusCode, POINTER(Study), c_int64, _OPTIONS, _ARRAY, c_int64),
+    "ptg_study_stability": (StatusCode, POINTER(Study), Int64s, _OPTIONS, _HANDLE_OUT),
+    "ptg_stability_view": (StatusCode, _HANDLE, POINTER(Agreement)),
+    "ptg_stability_free": (None, _HANDLE),
     "ptg_canonicalize": (StatusCode, _CSR, _OPTIONS, _HANDLE_OUT),
     "ptg_canonical_form_view": (StatusCode, _HANDLE, POINTER(Bytes), POINTER(Int32s)),
     "ptg_canonical_form_free": (None, _HANDLE),

@@ -16,12 +16,12 @@ _SECONDS_BETWEEN_UPDATES = 0.2
 
 
 @contextmanager
-def reporting(progress: Progress, in_edits: bool) -> Iterator[Report | None]:
-    """The function, if any, to tell the share of the work done and the least cost so far."""
+def reporting(progress: Progress, so_far: str) -> Iterator[Report | None]:
+    """The function, if any, to tell the share of the work done, and a count for ``so_far``."""
     if callable(progress):
         yield progress
     elif progress and _is_terminal():
-        line = _Line("{:,} edits" if in_edits else "cost {:,}")
+        line = _Line(so_far)
         try:
             yield line.show
         finally:
@@ -40,15 +40,15 @@ def _is_terminal() -> bool:
 class _Line:
     """A line on standard error that is rewritten in place."""
 
-    def __init__(self, cost_format: str) -> None:
-        self._cost_format = cost_format
+    def __init__(self, so_far: str) -> None:
+        self._so_far = so_far
         self._due = time.monotonic() + _QUIET_SECONDS
         self._width = 0
 
-    def show(self, done: float, cost: int) -> None:
+    def show(self, done: float, count: int) -> None:
         if time.monotonic() >= self._due:
             self._due = time.monotonic() + _SECONDS_BETWEEN_UPDATES
-            text = f"fitting: {done:.0%} done, {self._cost_format.format(cost)} so far"
+            text = f"fitting: {done:.0%} done, {self._so_far.format(count)} so far"
             self._width = max(self._width, len(text))
             _write(f"\r{text:{self._width}}")
 

@@ -72,7 +72,8 @@ class Search:
         begin = lend_start(None if start is None else start._present(), order)
         problem = data.lend(self._cutoff), abi.CLASSES[self._class], begin
         search = partial(search_fit, *problem, settings, self._options)
-        with reporting(self._progress, data.is_plain and self._cutoff is None) as report:
+        so_far = "{:,} edits" if data.is_plain and self._cutoff is None else "cost {:,}"
+        with reporting(self._progress, so_far) as report:
             fields = watched(search, settings, report, self._stop)  # type: ignore[arg-type]
         fields["report"] |= {
             "library": calls.version(),
