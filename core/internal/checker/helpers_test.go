@@ -43,9 +43,8 @@ func (m matrix) toggled(u, v int) matrix {
 	return matrixOf(len(m), func(a, b int) bool { return m[a][b] != (a == u && b == v || a == v && b == u) })
 }
 
-// check runs a check on the graph, and returns what it raised.
-func (m matrix) check(check func(*Graph)) error {
-	indptr, indices := []int32{0}, []int32{}
+func (m matrix) arrays() (indptr, indices []int32) {
+	indptr, indices = []int32{0}, []int32{}
 	for _, row := range m {
 		for v, adjacent := range row {
 			if adjacent {
@@ -54,6 +53,12 @@ func (m matrix) check(check func(*Graph)) error {
 		}
 		indptr = append(indptr, int32(len(indices)))
 	}
+	return indptr, indices
+}
+
+// check runs a check on the graph, and returns what it raised.
+func (m matrix) check(check func(*Graph)) error {
+	indptr, indices := m.arrays()
 	return inJob(func(j *job.Job) { check(NewGraph(j, Array{Narrow: indptr}, Array{Narrow: indices})) })
 }
 
