@@ -11,7 +11,7 @@ import (
 )
 
 // blockBytes is about how much of a Matrix Market file a worker takes at a time.
-var blockBytes = 1 << 18
+const blockBytes = 1 << 18
 
 // block is some whole lines of entries, and what a worker found in them.
 type block struct {
