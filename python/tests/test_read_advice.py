@@ -41,14 +41,7 @@ CASES = [
     ("a,b\n", {"encoding": "ascii"}, "a-b", {"encoding": "klingon"}),
     ("a,x;b\nb;c,y\n", "delimiter", "a,x-b b-c,y"),
     ("a:b\nb:c\n", {"delimiter": ":"}, "a-b b-c"),
-    ("a,b\nc\nd\ne\n", {"delimiter": ","}, "a-b c d e"),
-    (
-        "1 2\n1;3\n2 3\n3 4\n",
-        {
-            "delimiter": ";",
-        },
-        "1-3 2_3 3_4",
-    ),
+    ("1\t2\n" * 300 + "2 3\n", {"delimiter": "space"}, "1-2 2-3"),
     ("1\n2\n", "format", "1 2"),
     ("%a %b\n", "comments", "%a-%b"),
     ("a,b\n#c,a\nb,d\n", "comments", "a-b #c-a b-d"),
@@ -81,10 +74,21 @@ CASES = [
     ("a b\nb c d e\n", "format", "a-b b-c b-d b-e"),
     ("a: b\nc: d\n", "format", "a-b c-d"),
     ("1 2 5\n2 3 4\n5 4 2\n", "format", "0-1 0-2 1-2"),
-    ("0 1\n1 0\n", "format", "0-1"),
+    ("0 1 0 1\n1 0 0 0\n0 0 0 1\n", "two_mode", "0-4 0-6 1-3 2-6 5"),
+    (
+        ",a,b,c\na,0,1,0\nb,1,0,0\nz,0,0,1\n",
+        "two_mode",
+        "('row',_'a')-('column',_'b') ('row',_'b')-('column',_'a') ('row',_'z')-('column',_'c')",
+    ),
     ("0 1 1\n1 0 1\n0 1 1\n1 1 0\n", "format", "0-1"),
     ("4 4\n2 4\n1 3\n2 4\n1 3\n", "format", "2-4 1-3"),
     ("1 2\n", {"format": "edgelist"}, "1-2", {"format": "dimacs"}),
+    ("1 2\n", {"format": "edgelist"}, "1-2", {"format": "pajek"}),
+    ("0 1 1\n1 0\n0 1 0\n", "format", "0-1", {"format": "matrix"}),
+    ("from,to\nx,y\n1,2\n2,3\n3,4\n", "header", "x-y 1-2 2-3 3-4"),
+    ("from,to,a,b,c\n1,1,x,y,y\n2,2,y,z,x\n3,3,z,x,x\n", "columns", "1 2 3"),
+    ("1 2 0 7\n2 3 0 0\n3 4 5 0\n4 1 0 9\n", "symmetrize", "0-1 0-2 0-3 1-2 1-3"),
+    ("1 0 0\n0 1 0\n0 0 1\n", "format", "0 1 2"),
     (array_file([[5, 6], [6, 7]]), "format", "5-6 6-7"),
     (array_file([[0, 1, 0], [2, 0, 0], [0, 0, 0]]), "symmetrize", "0-1 2", {"weight": True}),
     (array_file([[1, 0, 1]]), "two_mode", "0-1 0-3 2"),
@@ -153,6 +157,7 @@ def test_advice_leads_to_the_graph(case):
 
 
 def test_every_piece_of_advice_has_a_case():
+    covered = set().union(*(follow(*case) for case in CASES))
     written = {
         (str(path), node.lineno)
         for path in Path(read.__file__).parent.rglob("*.py")
@@ -160,4 +165,4 @@ def test_every_piece_of_advice_has_a_case():
         for node in ast.walk(ast.parse(path.read_text("utf-8")))
         if isinstance(node, ast.Call) and ast.unparse(node.func) == "setting"
     }
-    assert sorted(written - set().union(*(follow(*case) for case in CASES))) == []
+    assert sorted(written - covered) == []

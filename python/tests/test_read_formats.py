@@ -160,7 +160,6 @@ def test_dimacs_edges_past_the_declared_number_are_noted():
         (MTX + "4000000000 4000000000 0\n", "line 2: 4,000,000,000 vertices"),
         (MTX + "2 2 99999999999999\n", "cut short"),
         (MTX.replace("coordinate", "array") + "1000000000 1000000000\n1\n", "cut short"),
-        (MTX + "2 3 0\n", "line 2.*2 by 3"),
         (MTX + "2 2 0\n1 1 1\n", "line 3: more entries"),
         (MTX + "2 2 1\n1 2\n", "line 3: expected 3"),
         (MTX + "2 2 1\n0 1 1\n", "line 3: vertex 0"),

@@ -26,7 +26,7 @@ def test_the_name_decides_only_what_the_content_does_not(tmp_path):
     path = tmp_path / "graph.MTX.gz"
     path.write_bytes(b"p edge 2 1\ne 1 2\n")
     assert load(path).edge_count == 1
-    path.write_bytes(b"2 2 1\n1 2 1\n")
+    path.write_bytes(b"1 2\n2 3\n")
     with pytest.raises(InputError, match="expected a banner"):
         load(str(path))
 

@@ -15,7 +15,6 @@ import scipy.sparse
 from graph_files import SAMPLES, graph_of, loaded, spelled
 
 from ptg import InputError, MissingExtraError
-from ptg._tools.read.formats import matrix_market
 
 MTX = "%%MatrixMarket matrix coordinate "
 SQUARE = "a-b b-c c-d d-a"
@@ -310,13 +309,7 @@ def test_an_npz_file_asks_for_scipy(monkeypatch):
         ("", "cut short"),
     ],
 )
-@pytest.mark.parametrize("scipy_is", ["there", "missing"])
-def test_scipy_reads_a_large_matrix_as_we_read_a_small_one(monkeypatch, entry, outcome, scipy_is):
-    monkeypatch.setattr(matrix_market, "SCIPY_FROM_BYTES", 0)
-    if scipy_is == "missing":
-        monkeypatch.setitem(sys.modules, "scipy.io", None)
-    elif entry == "3 2 2.5":
-        monkeypatch.delattr(matrix_market, "_read_coordinates")
+def test_the_entries_of_matrix_market(entry, outcome):
     content = f"{MTX}real symmetric\n3 3 2\n2 1 1\n{entry}\n"
     if outcome[0].isdigit():
         assert spelled(loaded(content).graph) == graph_of(outcome)

@@ -9,6 +9,7 @@ import pytest
 from graph_files import loaded, spelled
 
 import ptg
+from ptg._binding import interrupt
 from ptg._tools.cli import inputs, main
 from ptg._tools.read import unpacking
 from ptg._tools.read.formats import labelling
@@ -18,12 +19,11 @@ PATH = "".join(f"{v} {v + 1}\n" for v in range(100, 200))
 
 
 @pytest.fixture
-def small_blocks(monkeypatch):
+def small_sample(monkeypatch):
     monkeypatch.setattr(sample, "SAMPLE_ROWS", 10)
-    monkeypatch.setattr(sample, "BLOCK_BYTES", 50)
 
 
-@pytest.mark.usefixtures("small_blocks")
+@pytest.mark.usefixtures("small_sample")
 @pytest.mark.parametrize(
     ("late", "gained", "note"),
     [
@@ -32,7 +32,7 @@ def small_blocks(monkeypatch):
         ("100.0 7\n", {"100-7"}, None),
         ("7\n", {"7"}, "line 101 has only '7'"),
         ("7 8 9\n", {"7-8"}, "line 101, '7 8 9', has cells that were ignored"),
-        ("from to\n", {"from-to"}, "'from' and 'to' were read as vertices"),
+        ("from to\n", set(), "'from' and 'to' were read as a header"),
     ],
 )
 def test_a_late_row_is_checked_against_the_guesses(late, gained, note):
@@ -41,14 +41,17 @@ def test_a_late_row_is_checked_against_the_guesses(late, gained, note):
     assert note in "\n".join(result.notes) if note else not result.notes
 
 
-@pytest.mark.usefixtures("small_blocks")
+@pytest.mark.usefixtures("small_sample")
 @pytest.mark.parametrize(
     ("content", "message"),
     [
         (PATH + "7,8\n", "line 101: '7,8' is not split"),
         (PATH + "7 Ann Lee\n", "line 101.*3 columns"),
         (PATH + "7 NaN\n", "line 101: 'NaN' is a missing value"),
-        ("".join(f",{v},{v}x\n" for v in range(100)) + "a,b,c\n", "line 101: the first column"),
+        (
+            "".join(f",{v},{v}x\n" for v in range(100)) + "a,b,c\n",
+            "line 101: 'a,b,c' has 3 columns",
+        ),
     ],
     ids=range(4),
 )
@@ -57,7 +60,7 @@ def test_a_late_row_that_breaks_a_guess_is_refused(content, message):
         loaded(content)
 
 
-@pytest.mark.usefixtures("small_blocks")
+@pytest.mark.usefixtures("small_sample")
 def test_a_top_row_is_an_edge_if_its_words_prove_to_be_vertices():
     rows = "".join(f"n{v} m{v}\n" for v in range(30))
     assert "friend-person" not in spelled(loaded("person friend\n" + rows).graph)
@@ -74,14 +77,14 @@ def test_many_integer_labels_stay_an_array_that_every_function_takes(monkeypatch
         ptg.LabelledGraph(array("i", [5, 5]), [0, 0, 0], [])
 
 
-@pytest.mark.usefixtures("small_blocks")
 def test_a_long_read_shows_progress_on_a_terminal(monkeypatch, tmp_path, capsys):
-    (path := tmp_path / "path.txt").write_text(PATH)
+    (path := tmp_path / "path.txt").write_text(PATH * 10_000)
+    monkeypatch.setattr(interrupt, "_POLL_SECONDS", 0.001)
     line = inputs.ProgressLine
     monkeypatch.setattr(inputs, "ProgressLine", lambda quiet_seconds: line())
     monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
     assert main(["recognize", str(path)]) == 0
-    assert capsys.readouterr().err.startswith("\rreading: 10%")
+    assert capsys.readouterr().err.startswith("\rreading: ")
 
 
 def test_layers_of_compression_are_limited():

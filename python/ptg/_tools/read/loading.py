@@ -17,13 +17,12 @@ from ptg._tools.read.decoding import to_text, without_lines
 from ptg._tools.read.edges import Listing, Loaded, simplify
 from ptg._tools.read.formats import (
     data_frame,
-    dimacs,
     gml,
     graph6,
-    matrix_market,
     node_link,
     numpy_arrays,
     pajek,
+    stated,
     tabular,
     tgf,
     ucinet,
@@ -49,8 +48,8 @@ Source = str | os.PathLike[str] | BinaryIO | _DataFrame
 
 # The other formats are tables, which only their cells tell apart.
 _PARSERS: dict[str | None, Callable[[Document], Listing]] = {
-    "mtx": matrix_market.parse,
-    "dimacs": dimacs.parse,
+    "mtx": stated.parse_matrix_market,
+    "dimacs": stated.parse_dimacs,
     "pajek": pajek.parse,
     "ucinet": ucinet.parse,
     "tgf": tgf.parse,

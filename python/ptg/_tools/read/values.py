@@ -1,9 +1,9 @@
-"""Counts, vertex numbers, matrix entries and labels, from the words that spell them."""
+"""Counts, numbers and labels, from the words that spell them."""
 
 from __future__ import annotations
 
-import math
 import re
+from collections import Counter
 from collections.abc import Sequence
 
 from ptg import InputError
@@ -13,12 +13,11 @@ MAX_VERTICES = 2**30
 MOST_NESTING = 10_000
 MISSING = {"NaN", "nan", "NA", "N/A", "#N/A", "NULL", "null", "None"}
 
+_MOST_OF_ONE_HASH = 100
 _LONGEST_INTEGER = 100  # Far below the length at which int() refuses.
 _PLAIN_INTEGER = re.compile(rf"0|-?[1-9][0-9]{{0,{_LONGEST_INTEGER}}}")
 _TIME = re.compile(r"\d{1,4}([-/:])\d\d?\1\d")
 _SPELLED_NUMBERS = {"true": 1.0, "false": 0.0}
-# Fortran writes D for E, and no letter before an exponent of three digits.
-_FORTRAN = re.compile(r"([-+]?\d*\.\d*)(?:[dDqQ]|(?=[-+]\d{3}$))([-+]?\d+)")
 
 
 def count(word: str, line: int) -> int:
@@ -50,15 +49,6 @@ def number(word: str) -> float | None:
         return _SPELLED_NUMBERS.get(word.lower())
 
 
-def entry(word: str, line: int) -> float:
-    """The value of a matrix's entry."""
-    fortran = _FORTRAN.fullmatch(word)
-    value = number(f"{fortran[1]}e{fortran[2]}" if fortran else word)
-    if value is None or math.isnan(value):
-        raise error_at(line, f"the entry {shown(word)} is not a number")
-    return value
-
-
 def is_count(word: str) -> bool:
     return word.isdecimal() and len(word) <= _LONGEST_INTEGER
 
@@ -78,7 +68,12 @@ def is_plain_integer(word: str) -> bool:
 
 def labels(names: Sequence[str]) -> Sequence[int] | Sequence[str]:
     """Integers if each name is the plain spelling of one, so that 007 never becomes 7."""
-    return list(map(int, names)) if all(map(_PLAIN_INTEGER.fullmatch, names)) else names
+    if not all(map(_PLAIN_INTEGER.fullmatch, names)):
+        return names
+    integers = list(map(int, names))
+    # Huge integers can all have one hash, which would make any dict of them take quadratic time.
+    sharing = Counter(hash(v) for v in integers if abs(v) >> 64)
+    return names if max(sharing.values(), default=0) > _MOST_OF_ONE_HASH else integers
 
 
 def chosen_graph(total: int, index: int | None, advice: str = "") -> int:

@@ -172,7 +172,7 @@ def _as_table(frame: _Frame, options: Options, notes: Notes) -> _Frame | None:
         top, data = [frame.top[0], *top], [frame.data[0], *data]
     elif frame.side and not all(type(name) is int for name in frame.side[:100]):
         top, data = ["", *top], [frame.levels[0], *data]
-    if width < 2 or not dense_matrix.is_matrix(*_sample(top, data, options), Notes()):
+    if width < 2 or not dense_matrix.is_matrix(*_sample(top, data, options)):
         return table if options.two_mode and width > 2 and not header else None
     if width <= 3 and len(data) == width:
         advice = setting("format", "edgelist")

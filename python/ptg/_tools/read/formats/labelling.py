@@ -7,11 +7,15 @@ import unicodedata
 from array import array
 from collections.abc import Sequence
 from decimal import Decimal
+from typing import Any
+
+from numpy.typing import NDArray
 
 from ptg._tools.read import values
+from ptg._tools.read.cells import Cells
 from ptg._tools.read.edges import Listing
 from ptg._tools.read.messages import Notes, error_at, shown
-from ptg._tools.read.table import Names, Table
+from ptg._tools.read.table import Table
 
 _LONGEST_LIST = 1 << 16
 _NAMES_SEEN = 2000
@@ -25,23 +29,21 @@ _FOLDS = (
 )
 
 
-def label(listing: Listing, names: Names, table: Table, notes: Notes) -> None:
+def label(listing: Listing, names: list[str] | NDArray[Any], table: Table, notes: Notes) -> None:
     """Give a listing its labels: integers if each name is a plain one, so 007 never becomes 7."""
-    if (integers := names.integers()) is not None:
-        compact = len(integers) > _LONGEST_LIST  # A list takes 40 bytes for each.
-        listing.labels = (
-            array(integers.dtype.char, integers.tobytes()) if compact else integers.tolist()
-        )
+    if isinstance(names, list):
+        listing.labels = values.labels(names)
+        if listing.labels is names and not _merge_whole_numbers(listing, names):
+            _check_missing_values(names, table, notes)
+            _check_look_alikes(names, notes)
+            _check_odd_names(names, notes)
+            _check_compounds(names[:_NAMES_SEEN], notes)
         return
-    words = names.strings()
-    listing.labels = values.labels(words)
-    if listing.labels is not words and min(map(int, listing.labels), default=0) == -1:
+    if names.min(initial=0) == -1:
         notes.add("-1 was read as a vertex, though it often stands for none or ends a list")
-    if listing.labels is words and not _merge_whole_numbers(listing, words):
-        _check_missing_values(words, table, notes)
-        _check_look_alikes(words, notes)
-        _check_odd_names(words, notes)
-        _check_compounds(words[:_NAMES_SEEN], notes)
+    narrow = names.astype("i" if abs(names).max(initial=0) < 2**31 else "q")
+    compact = len(names) > _LONGEST_LIST  # A list takes 40 bytes for each.
+    listing.labels = array(narrow.dtype.char, narrow.tobytes()) if compact else names.tolist()
 
 
 def own_labels(
@@ -57,16 +59,16 @@ def own_labels(
 
 def _merge_whole_numbers(listing: Listing, words: list[str]) -> bool:
     """Make 1.0 and 1 one vertex. pandas writes both if one column has a gap."""
-    if not all(map(_DECIMAL.fullmatch, words)):
+    if listing.rows is not None or not all(map(_DECIMAL.fullmatch, words)):
         return False
     numbers = list(map(Decimal, words))
     if any(number != int(number) for number in numbers):
         return False
-    positions: dict[int, int] = {}
-    merged = [positions.setdefault(int(number), len(positions)) for number in numbers]
+    positions: dict[str, int] = {}
+    merged = [positions.setdefault(str(int(number)), len(positions)) for number in numbers]
     if len(positions) == len(words) and not any(map(values.is_plain_integer, words)):
         return False  # One spelling throughout, which stays.
-    listing.relabel(merged, list(positions))
+    listing.relabel(merged, values.labels(list(positions)))
     return True
 
 
@@ -76,18 +78,11 @@ def _check_missing_values(words: list[str], table: Table, notes: Notes) -> None:
     if not missing:
         return
     word = min(missing, key=lambda word: (word != "NaN", words.index(word)))
-    line = _line_with(word, table)
+    cells = Cells.split(table.text, **table.layout())
+    line = cells.lines[cells.equal(word).argmax()]
     if word == "NaN" or all(name in missing or values.number(name) is not None for name in words):
         raise error_at(line, f"{shown(word)} is a missing value, not a vertex")
     notes.add(f"line {line} has {shown(word)}, which was read as a name and not a missing value")
-
-
-def _line_with(word: str, table: Table) -> int:
-    for block in table.blocks():
-        cells, rows, _ = block.cells_from(0)
-        if (found := cells.equal(word)).any():
-            return block.line(rows[found.argmax()])
-    return 0
 
 
 def _check_look_alikes(words: list[str], notes: Notes) -> None:

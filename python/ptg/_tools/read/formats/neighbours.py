@@ -12,19 +12,20 @@ import numpy as np
 
 from ptg import InputError
 from ptg._tools.read import values
+from ptg._tools.read.cells import Cells
 from ptg._tools.read.edges import Listing, Pairs
 from ptg._tools.read.formats.edge_list import columns
 from ptg._tools.read.formats.labelling import label
 from ptg._tools.read.messages import Notes, error_at, setting
 from ptg._tools.read.options import Options
-from ptg._tools.read.table import Names, Row, Table
+from ptg._tools.read.table import Row, Table
 
 _MANY_WIDTHS = 3  # An edge list has at most two: with a weight and without.
 
 
 class _Lists(NamedTuple):
     listing: Listing
-    names: Names
+    names: list[str]
     rows: int
     owners: int  # The number of vertices that open a row.
     leaders: int  # The number that stand in either of the first two columns.
@@ -57,35 +58,18 @@ def attempt(table: Table, options: Options, notes: Notes) -> Listing | None:
     """The listing, if the table proves to be lists that would not pass for edges."""
     if _is_uneven_sif(table):
         return parse(table, "sif", options, notes)
-    trial = Notes()
-    body = _without_header(table, options, trial)
-    if (lists := _proven(body)) is None:
-        return None
-    notes.adopt(trial)
-    if len(lists.widths - {1}) < _MANY_WIDTHS and not lists.listing.is_mutual():
-        notes.add(
-            "each row was read as a vertex and its neighbours; "
-            f"if only the first two columns are edges, pass {setting('columns', (0, 1))}"
-        )
-    return _labelled(lists, body, notes)
-
-
-def refuse(table: Table, options: Options) -> None:
-    """Stop lists from being read as edges, which would lose most of them."""
-    if not options.header and _proven(table):
-        long = next(i for i, row in enumerate(table.rows) if any(row[2:]))
-        raise error_at(
-            table.lines[long],
-            f"{table.quote(long)} looks like a vertex with a list of neighbours; if it is, pass "
-            f"{setting('format', 'adjlist')} or, if only the first two columns are edges, "
-            f"{setting('columns', (0, 1))}",
-        )
+    body = _without_header(table, options, notes)
+    lists = _proven(body)
+    return _labelled(lists, body, notes) if lists else None
 
 
 def could_be_sif(table: Table) -> bool:
-    return all(_filled(row) != 2 for row in table.rows) and not (
-        table.rows and (columns.named_ends(table.rows[0]) or columns.are_numbered(table.rows))
-    )
+    """Whether no row lacks a target, and no header names the columns."""
+    rows, widths = table.rows, set(map(_filled, table.rows))
+    kinds = [row[1:2] for row in rows]
+    numbered = len(widths) == 1 < len(rows) and kinds[0] not in kinds[1:]
+    numbered = numbered and columns.are_numbered(rows)
+    return 2 not in widths and not (numbered or (rows and columns.named_ends(rows[0])))
 
 
 def _is_uneven_sif(table: Table) -> bool:
@@ -115,7 +99,7 @@ def _without_header(table: Table, options: Options, notes: Notes) -> Table:
     first, *others = table.rows
     vertices = {cell for row in others for cell in row}
     alone = _filled(first) == 1 or (_filled(first) == 2 and first[1] not in vertices)
-    counts = not table.rest and first[0] == str(len(others)) and alone
+    counts = not table.has_more and first[0] == str(len(others)) and alone
     numbered = all(map(values.is_count, vertices - {""}))
     words = not any(map(values.is_count, first)) and (numbered or columns.are_words(first))
     if not (counts or (words and vertices.isdisjoint(filter(None, first)))):
@@ -136,7 +120,7 @@ def _proven(table: Table) -> _Lists | None:
         closed = lists.leaders == len(lists.names)
         # Leaves may lack rows of their own, and edges never have so many widths.
         varied = len(lists.widths - {1}) >= _MANY_WIDTHS and (
-            lists.names.integers() is not None or 2 * lists.owners > len(lists.names)
+            all(map(str.isdecimal, lists.names)) or 2 * lists.owners > len(lists.names)
         )
         uneven = len(lists.widths) > 1
         if lists.owners == lists.rows and (varied or (closed and uneven)):
@@ -162,33 +146,26 @@ def _suspected(table: Table) -> bool:
 
 
 def _read(table: Table, format: str) -> _Lists:
-    listing, names = Listing(format, pairs=Pairs.MIRRORED_ENTRIES), Names(table.size)
-    owners, seconds, widths = [np.empty(0, np.int32)], [], set()
-    for block in table.blocks():
-        if not (named := block.columns(0).filled()).all():
-            raise error_at(block.line(int(named.argmin())), "the row starts with no vertex")
-        cells, rows, places = block.cells_from(0)
-        counts = np.bincount(rows)
-        if format == "sif":
-            if (counts == 2).any():
-                short = int((counts == 2).argmax())
-                raise error_at(
-                    block.line(short),
-                    f"expected 'SOURCE KIND TARGET', found {table.spell(block.row(short))}",
-                )
-            cells, rows, places = cells[places != 1], rows[places != 1], places[places != 1]
-        numbers = names.number(cells)
-        owners.append(numbers[places == 0])
-        seconds.append(numbers[places == 1])
-        widths.update(np.unique(counts).tolist())
-        listing.add(owners[-1][rows[places > 0]], numbers[places > 0])
-
-    listing.labels = range(len(names))
-    seen = np.zeros(len(names), np.bool_)
-    seen[np.concatenate(owners)] = True
-    owner_count = int(seen.sum())
-    seen[np.concatenate(owners + seconds)] = True
-    return _Lists(listing, names, sum(map(len, owners)), owner_count, int(seen.sum()), widths)
+    cells = Cells.split(table.text, **table.layout())
+    opens, counts = np.diff(cells.rows, prepend=-1) > 0, np.bincount(cells.rows)
+    for line in cells.lines[opens & (cells.columns > 0)][:1].tolist():
+        raise error_at(line, "the row starts with no vertex")
+    if format == "sif":
+        for line in cells.lines[opens][counts == 2][:1].tolist():
+            found = table.spell(table.row_at(line))
+            raise error_at(line, f"expected 'SOURCE KIND TARGET', found {found}")
+        cells = cells[cells.columns != 1]
+    # Words that are no vertices leave gaps in the numbers, which are closed.
+    first = np.full(len(cells.words), len(cells))
+    first[cells.codes[::-1]] = np.arange(len(cells))[::-1]
+    used = np.argsort(first)[: np.count_nonzero(first < len(cells))]
+    first[used] = np.arange(len(used))
+    numbers, listed = first[cells.codes], cells.columns > 0
+    listing = Listing(format, pairs=Pairs.MIRRORED_ENTRIES)
+    listing.add(numbers[~listed][cells.rows[listed]], numbers[listed])
+    listing.labels = names = [cells.words[code] for code in used.tolist()]
+    owners, leaders = (len(np.unique(numbers[cells.columns < k])) for k in (1, 2))
+    return _Lists(listing, names, len(counts), owners, leaders, set(np.unique(counts).tolist()))
 
 
 def _labelled(lists: _Lists, table: Table, notes: Notes) -> Listing:

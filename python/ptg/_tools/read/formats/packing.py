@@ -4,13 +4,10 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ptg._tools.read.cells import Integers
-from ptg._tools.read.edges import Listing
 
 
 @dataclass(frozen=True)
@@ -46,27 +43,3 @@ class Packing:
         if not self.diagonal:
             columns = columns + (columns >= rows)
         return rows, np.where(offsets < 0, -1, columns)
-
-
-def without_cancelled(listing: Listing, entries: NDArray[Any]) -> Listing:
-    """Drop the repeated entries whose sum is zero. ``entries`` has a row of parts for each pair."""
-    if not len(entries) or (entries.min(axis=0) >= 0).all():
-        return listing
-    tails, heads = listing.ends()
-    keys = tails.astype(np.int64)
-    keys *= len(listing.labels)
-    keys += heads
-    ordered = np.sort(keys)
-    repeated = ordered[1:][ordered[1:] == ordered[:-1]]
-    if not len(repeated):
-        return listing
-    suspects = np.flatnonzero(np.isin(keys, repeated))
-    groups = np.unique(keys[suspects], return_inverse=True)[1]
-    sums = np.stack([np.bincount(groups, part) for part in entries[suspects].T], axis=1)
-    kept = np.ones(len(keys), np.bool_)
-    kept[suspects] = sums[groups].any(axis=1)
-    if kept.all():
-        return listing
-    remaining = Listing(listing.format, listing.labels, listing.pairs)
-    remaining.add(tails[kept], heads[kept])
-    return remaining

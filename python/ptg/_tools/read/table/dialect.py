@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from functools import partial
 from itertools import islice
 from typing import NamedTuple
 
-from ptg._tools.read.decoding import top_lines
+from ptg._tools.read.decoding import pieces, top_lines
 from ptg._tools.read.messages import Notes, setting
 from ptg._tools.read.options import COMMENTS, Options
 
@@ -31,28 +32,21 @@ _SINGLE_QUOTES = r"(?m)^'([^'\n]*)'(?=,)|(?<=,) *'([^'\n]*)'(?=,|$)", r'"\1\2"'
 _DECORATION = r"(?m)^(?:[+|: \t]*[-=]{2}[-=+|: \t]*|//(?: .*)?)$"
 _OPENING = r"[ \t]*(?:\w*\(|[\[{])"
 _CLOSING = r"(?:, *\{[^{}\n]*\})?[)\]}][,.;]?[ \t]*"  # With any attributes.
+_ALL_BUT_HASHTAGS = r"(?m)^[ \t]*#(?![\w\x80-\xff]).*|[ \t]#(?!\S).*", ""
 BARE_COMMAS = r'("[^"\n]*")|,', r"\1 "
 
 
 class Dialect(NamedTuple):
     delimiter: str = SPACE
     comments: str = COMMENTS  # The characters that start a comment line.
-    hashtags: bool = False  # Whether # before a letter starts a name instead.
-    quotes: bool = True
-    blank_rows: bool = False  # Whether a blank line is a row.
     lists: bool = False  # Whether punctuation sets a vertex apart from its neighbours.
-    rewrites: tuple[Rewrite, ...] = ()  # Substitutions that leave a plain table.
-    start: int = 0  # Where the table starts in the text.
-
-    def is_comment(self, line: str) -> bool:
-        line = line.lstrip()
-        if self.hashtags and re.match(r"#\w", line):
-            return False
-        return line.startswith(tuple(self.comments))
+    rewrites: tuple[Rewrite, ...] = ()  # Substitutions that leave a plain table of the same lines.
+    skipped: int = 0  # The number of lines above the table.
 
     def plain(self, text: bytes) -> bytes:
         for pattern, replacement in self.rewrites:
-            text = re.sub(pattern.encode(), replacement.encode(), text)
+            rewrite = partial(re.compile(pattern.encode()).sub, replacement.encode())
+            text = b"".join(map(rewrite, pieces(text)))
         return text
 
 
@@ -61,16 +55,16 @@ def guess_dialect(text: bytes, options: Options, notes: Notes) -> Dialect:
     delimiter = options.delimiter
     if hint := _EXCEL_HINT.match(text):
         delimiter = delimiter or hint[1].decode()
-        dialect = dialect._replace(start=hint.end())
-    top = "\n".join(_first_lines(text, dialect)[:3])
-    if options.comments == COMMENTS and re.search(_DECORATION, top):
-        dialect = _with(dialect, (_DECORATION, ""))
-    if options.comments == COMMENTS and _has_hashtags(text, dialect):
-        dialect = dialect._replace(hashtags=True)
-        notes.add(
-            "names start with '#', so rows that start with such a name were read as edges; "
-            f"if they are comments, pass {setting('comments', '#')}"
-        )
+        dialect = dialect._replace(skipped=hint[0].count(b"\n") + 1)
+    if options.comments == COMMENTS:
+        if re.search(_DECORATION, "\n".join(_first_lines(text, dialect)[:3])):
+            dialect = _with(dialect, (_DECORATION, ""))
+        if _has_hashtags(text, dialect):
+            dialect = _with(dialect._replace(comments="%"), _ALL_BUT_HASHTAGS)
+            notes.add(
+                "names start with '#', so rows that start with such a name were read as edges; "
+                f"if they are comments, pass {setting('comments', '#')}"
+            )
     if delimiter is None:
         undoers = _undo_terminator, _undo_brackets, _undo_colons, _undo_tabs, _undo_cells
         for undo in (*undoers, _undo_arrows):
@@ -85,19 +79,20 @@ def guess_dialect(text: bytes, options: Options, notes: Notes) -> Dialect:
 
 
 def _lines(text: bytes, dialect: Dialect) -> Iterator[str]:
-    for line in top_lines(text, dialect.start):
+    for line in islice(top_lines(text), dialect.skipped, None):
         if not line.isspace():
             yield dialect.plain(line[:_BYTES_SEEN]).decode(errors="ignore").rstrip("\n")
 
 
 def _first_lines(text: bytes, dialect: Dialect) -> list[str]:
-    lines = (line for line in _lines(text, dialect) if not dialect.is_comment(line))
+    marks = tuple(dialect.comments)
+    lines = (line for line in _lines(text, dialect) if not line.lstrip().startswith(marks))
     return list(islice(filter(str.strip, lines), _LINES_SEEN))
 
 
 def _has_hashtags(text: bytes, dialect: Dialect) -> bool:
     """Whether some row's second cell is a hashtag, and others that start with one are as wide."""
-    lines = islice(_lines(text, dialect._replace(hashtags=True)), 10 * _LINES_SEEN)
+    lines = islice(_lines(text, dialect), 10 * _LINES_SEEN)
     rows = [re.split(r"[\s,;|]+", line.strip()) for line in lines]
     tagged = [row for row in rows if re.match(r"#\w", row[0])]
     widths = {
@@ -123,7 +118,7 @@ def _undo_terminator(lines: list[str], dialect: Dialect) -> Dialect:
     lines = _later(lines)
     for mark in ";,":
         ended = [line.rstrip() for line in lines if line.rstrip().endswith(mark)]
-        bare = [line.rstrip().removesuffix(mark) for line in lines]
+        bare = [_QUOTED.sub("x", line).rstrip().removesuffix(mark) for line in lines]
         split_otherwise = any(re.search(r"\S[\s,|]+\S|-[->]", line) for line in bare)
         if 2 * len(ended) >= len(lines) and split_otherwise and mark not in "".join(bare):
             return _with(dialect, (rf"(?m){mark}[ \t]*$", ""))
@@ -221,12 +216,12 @@ def _guess_delimiter(lines: list[str], notes: Notes) -> str:
     # csv.Sniffer is misled by titles, and takes letters and digits for delimiters.
     sample = [_without_distractions(line) for line in lines]
     # A title may have any punctuation, so a candidate must also show further down.
-    body = sample[len(sample) // 2 :]
-    edges = sum(bool(re.search(r"[\s,;|]", line)) for line in body)
+    split = [line for line in sample if re.search(r"[\s,;|]", line)]
+    body = split[len(split) // 2 :]
     scores = {
         delimiter: sum(delimiter in line for line in sample)
         for delimiter in DELIMITERS
-        if 2 * sum(delimiter in line for line in body) >= max(edges, 1)
+        if 2 * sum(delimiter in line for line in body) >= max(len(body), 1)
     }
     if not scores:
         return SPACE
@@ -236,6 +231,10 @@ def _guess_delimiter(lines: list[str], notes: Notes) -> str:
         mixed = any(SPACE in line and best not in line for line in body)
         spaced_names = any(SPACE in line and best in line for line in sample)
         return SPACE if (mixed and not spaced_names) or all(map(_is_lopsided, body)) else best
+    if best == "|" and all(
+        re.fullmatch(r"[^\s|]+\|[^\s|]+( +\S+)* +[^\s|]+\|[^\s|]+", s) for s in body
+    ):
+        best, rivals = SPACE, [best]  # Both ends are names such as "gene|7".
     if rivals:
         notes.add(
             f"columns were split at {best!r}, though every row also has {rivals[0]!r}; "

@@ -1,24 +1,24 @@
-"""A table: its first rows as tuples, on which guesses rest, and a way to visit all its rows."""
+"""A table's first rows as tuples, and the way to have the core read all of them."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+import re
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import partial
+from itertools import islice, pairwise
+from typing import Any
 
-from ptg._tools.read.decoding import line_at
-from ptg._tools.read.messages import Notes, Progress, error_at, limit_at, shown
-from ptg._tools.read.table.block import Block, Row
+from ptg import csr
+from ptg._tools.read.decoding import line_at, top_lines
+from ptg._tools.read.messages import Notes, setting, shown
 from ptg._tools.read.table.dialect import SPACE, Dialect
-from ptg._tools.read.table.scanning import scan
-from ptg._tools.read.table.splitting import Splitter
+
+Row = tuple[str, ...]
 
 SAMPLE_ROWS = 10_000
-BLOCK_BYTES = 1 << 18  # Small enough for a block's arrays to stay in the cache.
-LONGEST_LINE = 16 << 20
-
 _SAMPLE_BYTES = 1 << 20
 _FEWEST_ROWS = 3
+_MATCHES_SEEN = 100
 
 
 @dataclass(frozen=True)
@@ -26,10 +26,10 @@ class Table:
     rows: list[Row]
     lines: list[int]
     delimiter: str  # Empty if the table never was text.
-    rest: Callable[[], Iterator[Block]] | None = None  # The rows after the sample.
-    comments: tuple[tuple[int, str], ...] = ()  # Those above the first row, with their lines.
-    size: int = 0  # In bytes.
-    later: frozenset[str] = frozenset()  # Words of the first rows known to be vertices in the rest.
+    text: bytes = b""
+    marks: str = ""  # The characters that start a comment.
+    skipped: int = 0  # The number of lines above the rows.
+    has_more: bool = False  # Whether rows follow these.
 
     def quote(self, position: int) -> str:
         return self.spell(self.rows[position])
@@ -37,104 +37,73 @@ class Table:
     def spell(self, row: Row) -> str:
         return shown((self.delimiter or ",").join(row))
 
-    def splitting(self) -> list[str]:
-        """How rows were split, as facts for the summary."""
-        if not self.delimiter:
-            return []
-        return [f"split at {'spaces' if self.delimiter == SPACE else repr(self.delimiter)}"]
-
     def after(self, count: int) -> Table:
-        return replace(self, rows=self.rows[count:], lines=self.lines[count:])
+        skipped = self.lines[count] - 1 if self.lines[count:] else max(self.lines, default=0)
+        return replace(self, rows=self.rows[count:], lines=self.lines[count:], skipped=skipped)
 
-    def blocks(self) -> Iterator[Block]:
-        if self.rows:
-            yield Block.of(self.rows, self.lines)
-        if self.rest:
-            yield from filter(len, self.rest())
+    def layout(self) -> dict[str, Any]:
+        """The keywords that make the core split the text into these rows and the rest."""
+        return {"delimiter": self.delimiter, "comments": self.marks, "skip_lines": self.skipped}
 
-    def without_margins(self) -> Table:
-        """Drop the empty columns at either side, as a spreadsheet leaves them."""
-        rows = self.rows
-        if not any(map(any, rows)):
-            return self
-        left, right = 0, max(map(len, rows))
-        while not any(row[left] for row in rows if row):
-            left += 1
-        while not any(len(row) >= right and row[right - 1] for row in rows):
-            right -= 1
-        rest = partial(_within, self.rest, left) if left and self.rest else self.rest
-        return replace(self, rows=[row[left:right] for row in rows], rest=rest)
+    def comments(self) -> list[str]:
+        """Those above the first row."""
+        top = islice(top_lines(self.text), self.lines[0] - 1 if self.lines else None)
+        return [c for line in top if (c := line.decode().strip()).startswith(tuple(self.marks))]
 
+    def row_at(self, line: int) -> Row:
+        return _split(replace(self, skipped=line - 1), 1).rows[0]
 
-def from_text(
-    text: bytes,
-    dialect: Dialect,
-    notes: Notes,
-    progress: Progress,
-    *,
-    sample: int = 0,
-    line: int = 0,
-) -> Table:
-    """The table of a text that follows ``line``. ``notes`` hears of comments that could be data."""
-    _refuse_long_lines(text, line)
-    splitter = Splitter(text, dialect, dialect.start, line + line_at(text, dialect.start) - 1)
-    rows, lines = _take(splitter, sample or SAMPLE_ROWS, dialect.start + _SAMPLE_BYTES)
-    splitter.note_doubt(notes)
-    comments = tuple(c for c in splitter.comments if not lines or c[0] < lines[0])
-    place = splitter.offset, splitter.line
-
-    def rest() -> Iterator[Block]:
-        return _blocks(text, dialect, Splitter(text, dialect, *place), notes, progress)
-
-    more = rest if splitter.offset < len(text) else None
-    return Table(rows, lines, dialect.delimiter, more, comments, len(text))
+    def later_rows(self, word: str) -> Iterator[Row]:
+        """Some of the rows after the sample that hold a word."""
+        spelled = re.escape(word.encode(errors="replace"))
+        pattern = rb"%b(?<![\w.-]%b)(?![\w.-])" % (spelled, spelled)
+        matches = re.finditer(pattern, self.text if self.has_more and 0 < len(word) < 100 else b"")
+        for found in islice(matches, _MATCHES_SEEN):
+            start = self.text.rfind(b"\n", max(found.start() - 1000, 0), found.start()) + 1
+            line = self.text[start : start + 2000].partition(b"\n")[0].replace(b'"', b"")
+            yield from _split(replace(self, text=line, skipped=0), 1).rows if start else ()
 
 
-def _take(splitter: Splitter, count: int, stop: int) -> tuple[list[Row], list[int]]:
-    """So many rows, or those that start before an offset."""
-    rows, lines = [], []
-    for line, row in splitter.rows():
-        rows.append(row)
-        lines.append(line)
-        if len(rows) >= count or (splitter.offset >= stop and len(rows) >= _FEWEST_ROWS):
-            break
-    return rows, lines
+def from_text(text: bytes, dialect: Dialect, notes: Notes) -> Table:
+    """The table of a text, without the empty columns that a spreadsheet leaves at either side."""
+    text = dialect.plain(text)
+    count = min(max(text.count(b"\n", 0, _SAMPLE_BYTES), _FEWEST_ROWS - 1) + 1, SAMPLE_ROWS)
+    table = _split(Table([], [], dialect.delimiter, text, dialect.comments, dialect.skipped), count)
+    if left := min((next(k for k, c in enumerate(row) if c) for row in table.rows), default=0):
+        margin = rf'(?m)^(?:[ "]*?{re.escape(dialect.delimiter)}){{{left}}}', ""
+        table = _split(replace(table, text=Dialect(rewrites=(margin,)).plain(text)), count)
+    right = max(map(filled_width, table.rows), default=0)
+    _note_doubtful_comment(table, notes)
+    notes.facts.append(
+        f"split at {'spaces' if table.delimiter == SPACE else repr(table.delimiter)}"
+    )
+    return replace(table, rows=[row[:right] for row in table.rows])
 
 
-def _blocks(
-    text: bytes, dialect: Dialect, splitter: Splitter, notes: Notes, progress: Progress
-) -> Iterator[Block]:
-    while (start := splitter.offset) < len(text):
-        progress(start / len(text))
-        stop = text.find(b"\n", start + BLOCK_BYTES) + 1 or len(text)
-        if scanned := scan(text[start:stop], dialect, splitter.line + 1):
-            block, line_count = scanned
-            splitter.jump(stop, line_count)
-            yield block
-        else:
-            yield Block.of(*_take(splitter, len(text), stop))
-    splitter.note_doubt(notes)
+def filled_width(row: Row) -> int:
+    return next((len(row) - k for k, cell in enumerate(reversed(row)) if cell), 0)
 
 
-def _within(rest: Callable[[], Iterator[Block]], margin: int) -> Iterator[Block]:
-    for block in rest():
-        if (used := block.columns(*range(margin)).filled()).any():
-            raise error_at(
-                block.line(int(used.argmax()) // margin),
-                "the first column, which is empty in all the rows above, is filled here; "
-                "fill or remove it",
+def _split(table: Table, count: int) -> Table:
+    words, _, codes, starts, lines = csr.split_text(table.text, count + 1, **table.layout())
+    cells = tuple(map(words.__getitem__, codes.tolist()))
+    rows = [cells[start:stop] for start, stop in pairwise(starts[: count + 1].tolist())]
+    return replace(table, rows=rows, lines=lines[:count].tolist(), has_more=len(lines) > count)
+
+
+def _note_doubtful_comment(table: Table, notes: Notes) -> None:
+    """Mention the first comment that could instead hold a name such as a hashtag."""
+    text, marks = table.text, re.escape(table.marks.encode("ascii", "ignore"))
+    last = max((text.rfind(mark) for mark in table.marks.encode("ascii", "ignore")), default=-1)
+    separator = None if table.delimiter == SPACE else table.delimiter
+    remark = rb"|[ \t]#(?!\S).*" if separator and "#" in table.marks else b""
+    pattern = re.compile(rb"(?m)^[ \t]*[%b](.*)%b" % (marks or b"#", remark))
+    for found in pattern.finditer(text, 0, (text.find(b"\n", last) + 1 or len(text)) * (last >= 0)):
+        words = (found[1] or b"").decode()
+        is_remark = found[1] is None and b'"' not in found[0]
+        if is_remark or (words[:1].isalnum() and 2 <= len(words.split(separator, 3)) <= 3):
+            notes.add(
+                f"{shown(found[0].decode().strip())} on line {line_at(text, found.start())} was "
+                f"read as a comment; if it is data, pass {setting('comments', '')}"
             )
-        yield block.shifted(margin)
-
-
-def _refuse_long_lines(text: bytes, line: int) -> None:
-    start = 0
-    while len(text) - start > LONGEST_LINE:
-        end = text.rfind(b"\n", start, start + LONGEST_LINE + 1)
-        if end < 0:
-            raise limit_at(
-                line + line_at(text, start),
-                f"the line is longer than the limit of {LONGEST_LINE >> 20} MiB; "
-                "write each edge on a line of its own",
-            )
-        start = end + 1
+            return

@@ -12,28 +12,19 @@ from ptg._tools.read.table import Row, Table
 Pair = tuple[int, int]
 
 END_WORDS = (
-    ("source", "target"),
-    ("from", "to"),
-    ("src", "dst"),
-    ("src", "dest"),
-    ("source", "destination"),
-    ("origin", "destination"),
-    ("sender", "receiver"),
-    ("sender", "recipient"),
-    ("ego", "alter"),
-)
+    ("source", "target"), ("from", "to"), ("src", "dst"), ("src", "dest"), ("ego", "alter"),
+    ("source", "destination"), ("origin", "destination"),
+    ("sender", "receiver"), ("sender", "recipient"),
+)  # fmt: skip
 # These may well be vertices too.
 _ROLES = (
-    ("start", "end"),
-    ("head", "tail"),
-    ("subject", "object"),
-    ("citing", "cited"),
-    ("caller", "callee"),
-    ("winner", "loser"),
-)
+    ("start", "end"), ("head", "tail"), ("subject", "object"), ("citing", "cited"),
+    ("caller", "callee"), ("winner", "loser"), ("send", "receive"),
+)  # fmt: skip
 _NOUNS = (
-    "(?:actor|author|character|child|column|end|follower|friend|gene|head|id|label|name|neighbou?r"
-    "|node|parent|person|protein|start|student|tail|user|vertex)+"
+    "(?:actor|author|character|child|club|column|company|end|event|film|follower|friend|gene|group"
+    "|head|id|item|label|member|movie|name|neighbou?r|node|paper|parent|person|plant|pollinator"
+    "|product|protein|site|species|start|student|tail|user|vertex)+"
 )
 _COLUMN_WORD = re.compile(rf"{_NOUNS}[12ab]?|[vx][12]|[ijuv]")
 _WEIGHT_WORDS = {"weight", "weights", "value", "strength", "edgeweight"}
@@ -62,7 +53,7 @@ def paired_ends(header: Row) -> Pair | None:
         partners += [b + key[len(a) :] for a, b in END_WORDS + _ROLES if key.startswith(a)]
         if re.fullmatch(f"{_NOUNS}[1a]", key):
             partners.append(_successor(key))
-        for partner in partners:
+        for partner in () if re.search("(time|date|day|year|stamp)s?$", key) else partners:
             if partner in keys:
                 return i, keys.index(partner)
     return None

@@ -12,6 +12,8 @@ from typing import NamedTuple
 from ptg import InputError
 from ptg._tools.read import values
 from ptg._tools.read.edges import Listing
+from ptg._tools.read.formats.document import Document
+from ptg._tools.read.formats.edge_list.heading import find_heading
 from ptg._tools.read.formats.edge_list.rows import read_rows
 from ptg._tools.read.messages import Notes, setting
 from ptg._tools.read.options import Options
@@ -27,25 +29,25 @@ class _Counts(NamedTuple):
     twice: bool = False  # Whether the vertices are counted twice, which no edge would do.
 
 
-def parse(table: Table, options: Options, notes: Notes) -> Listing:
-    """Read an edge list, without its first row if all the others agree with that as counts."""
-    unsure = options.header is None and len(table.rows) > 2
-    if unsure and (counts := _guess(table)):
-        with suppress(InputError):
-            trial = Notes()
-            listing, _ = read_rows(table.after(counts.length), options, trial)
-            if _apply(counts, listing):
-                notes.add(
-                    f"line {table.lines[0]}, {table.quote(0)}, was read as counts; "
-                    f"if it is data, pass {setting('header', False)}"
-                )
-                notes.adopt(trial)
-                return listing
-    listing, _ = read_rows(table, options, notes)
+def attempt(document: Document, table: Table, counts: _Counts, notes: Notes) -> Listing | None:
+    """The edges below the first row, if they agree with that as counts."""
+    body = table.after(counts.length)
+    with suppress(InputError):
+        listing = read_rows(document, body, find_heading(body, document.options, notes), notes)
+        if listing.rows is None and _apply(counts, listing):
+            notes.add(
+                f"line {table.lines[0]}, {table.quote(0)}, was read as counts; "
+                f"if it is data, pass {setting('header', False)}"
+            )
+            return listing
+    return None
+
+
+def review(table: Table, listing: Listing, options: Options, notes: Notes) -> None:
+    """With all the rows read as edges, heed counts in a comment, and doubt the first row."""
     _apply_comment(table, listing, notes)
-    if unsure:
+    if options.header is None and len(table.rows) > 2:
         _note_doubt(table, listing, notes)
-    return listing
 
 
 def _numbers(table: Table, position: int) -> list[int]:
@@ -53,7 +55,9 @@ def _numbers(table: Table, position: int) -> list[int]:
     return list(map(int, cells)) if len(cells) <= 3 and all(map(values.is_count, cells)) else []
 
 
-def _guess(table: Table) -> _Counts | None:
+def guess(table: Table) -> _Counts | None:
+    if len(table.rows) <= 2:
+        return None
     match _numbers(table, 0), _numbers(table, 1):
         case [n], [m]:
             counts = _Counts(2, n, m)
@@ -73,11 +77,13 @@ def _guess(table: Table) -> _Counts | None:
     rows = table.rows[counts.length :]
     names = {cell for row in rows for cell in row[:2] if cell}
     fits = len(names) <= n <= values.MAX_VERTICES and len(rows) <= 2 * m
-    exact = len(names) == n and len(rows) == m
+    # Vertices that are numbered past n bear it out only by being exactly so many.
+    exact = table.has_more or (len(names) == n and len(rows) in (m, 2 * m))
     in_range = all(not values.is_count(v) or int(v) <= n for v in names)
     if counts.length == 1 and not counts.twice and _may_be_chance(n, m, rows):
         return None
-    return counts if exact or (fits and in_range) else None
+    lines = table.text.count(b"\n") + 1 if table.has_more else m
+    return counts if fits and lines >= m and (exact or in_range) else None
 
 
 def _may_be_chance(n: int, m: int, rows: list[Row]) -> bool:
@@ -122,7 +128,7 @@ def _fill(listing: Listing, numbers: list[int], vertices: range) -> None:
 
 
 def _apply_comment(table: Table, listing: Listing, notes: Notes) -> None:
-    words = table.comments[-1][1][1:].split() if table.comments else []
+    words = "".join(table.comments()[-1:])[1:].split()
     if len(words) != 3 or not all(map(values.is_count, words)):
         return
     n, m = int(words[1]), str(len(listing))
@@ -130,7 +136,7 @@ def _apply_comment(table: Table, listing: Listing, notes: Notes) -> None:
     if declared and len(listing.labels) < n <= values.MAX_VERTICES:
         numbers = [v for v in listing.labels if isinstance(v, int) and 1 <= v <= n]
         if len(numbers) == len(listing.labels):
-            notes.facts.append(f"with the vertices that line {table.comments[-1][0]} counts")
+            notes.facts.append("with the vertices that a comment counts")
             _fill(listing, numbers, range(1, n + 1))
 
 

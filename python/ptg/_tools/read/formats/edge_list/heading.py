@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
-from itertools import islice
+from itertools import chain
+from operator import ne
 from typing import NamedTuple
 
 from ptg._tools.read import values
@@ -51,25 +53,43 @@ def find_heading(table: Table, options: Options, notes: Notes) -> Heading:
         _note_evident_header(table.after(position), notes)
     if evident or options.header or _guess_header(table.after(position), options, notes):
         header = _aligned_header(table.after(position), options, notes)
+        if _describes_columns(below := table.after(position + 1)) and options.header is None:
+            position += 1
+            notes.add(
+                f"line {below.lines[0]}, {below.quote(0)}, was read as the columns' types or "
+                f"units; if it is an edge, pass {setting('header', True)}"
+            )
         return _heading(table, position + 1, header, options, notes)
     return _heading(table, position, None, options, notes)
+
+
+def _describes_columns(table: Table) -> bool:
+    """Whether the first row is all words, above two columns of nothing but numbers."""
+    first, *body = table.rows[:_ROWS_SEEN] or [()]
+    if len(body) < _CONVINCING_COUNT or any(values.number(cell) is not None for cell in first):
+        return False
+    words = [k for k, cell in enumerate(first[:_COLUMNS_SEEN]) if cell not in {"", *values.MISSING}]
+    numeric = [k for k in words if all(row[k:] and values.is_count(row[k]) for row in body)]
+    return numeric[:2] == [0, 1] or len(numeric) == len(first) > 1
 
 
 def _heading(
     table: Table, length: int, header: Row | None, options: Options, notes: Notes
 ) -> Heading:
-    commented = None if header else _commented_header(table)
+    commented = None if header else commented_header(table)
     if options.columns:
         top = table.after(length - bool(header))
         source, target = columns.chosen("columns", options.columns, top, header or commented or ())
         return Heading(length, header, (source, target), True)
+    rows = table.rows[length:]
     if header and (ends := columns.named_ends(header)):
         # After person1 and person2, "from" and "to" may be dates.
         if (rival := columns.paired_ends(header[: min(ends)])) is not None:
+            if all(values.is_time(cell) for row in rows[:1] for cell in row[ends[0] :][:1]):
+                ends, rival = rival, ends
             _note_rival(ends, rival, header, notes)
         return Heading(length, header, ends, True)
 
-    rows = table.rows[length:]
     if max(map(len, rows), default=0) < 3 and len(header or ()) < 3:
         return Heading(length, header, (0, 1), False)
     survey = Survey(rows)
@@ -78,6 +98,8 @@ def _heading(
     ends, rival = survey.ends(first)
     names = header or commented or ()
     paired = columns.named_ends(names) or columns.paired_ends(names)
+    if paired and max(paired) < survey.width and survey.columns[paired[0]].is_measured:
+        paired = None  # Such as the start and the end of a contact.
     plain = header and paired
     paired = paired or columns.numbered_ends(names)
     # A comment may be mere words, and age1 is no vertex, so the values must not speak against it.
@@ -109,9 +131,9 @@ def spell_ends(ends: Pair, header: Row | None) -> str:
     return f"columns {' and '.join(names)}"
 
 
-def _commented_header(table: Table) -> Row | None:
+def commented_header(table: Table) -> Row | None:
     """The last comment above the rows that has as many cells as they do."""
-    for _, comment in reversed(table.comments[-3:]):
+    for comment in reversed(table.comments()[-3:]):
         words = (
             comment[1:].lstrip("#% ").split(None if table.delimiter == SPACE else table.delimiter)
         )
@@ -134,19 +156,6 @@ def evident_header(table: Table, options: Options) -> int | None:
         if ends and not _is_prose(table, position) and len(_recurring(table, position, ends)) < 2:
             return None if options.header is None and _edges_above(table, position) else position
     return None
-
-
-def inner_headers(table: Table, heading: Heading) -> list[int]:
-    """The positions of rows such as ``from to`` among the edges, as joining files leaves them."""
-    firsts = {source for source, _ in columns.END_WORDS}
-    first = heading.ends[0]
-    suspects = (
-        position
-        for position, row in enumerate(table.rows)
-        if position > heading.length and row != heading.header and len(row) > first
-        if row[first].casefold() in firsts and columns.named_ends(row) == heading.ends
-    )
-    return [i for i in islice(suspects, 2) if not _recurring(table, i, heading.ends)]
 
 
 def _edges_above(table: Table, position: int) -> bool:
@@ -215,10 +224,8 @@ def _title_length(table: Table) -> int:
 def _opens_with_vertex(table: Table, position: int) -> bool:
     """Whether a row's first cell is anywhere in a later row, other than a copy of it."""
     row = table.rows[position]
-    later = islice(table.rows, position + 1, None)
-    return row[0] in table.later or (
-        bool(row[0]) and any(row[0] in other and other != row for other in later)
-    )
+    later = chain(table.rows[position + 1 :], table.later_rows(row[0]))
+    return bool(row[0]) and any(row[0] in other and other != row for other in later)
 
 
 def _is_prose(table: Table, position: int) -> bool:
@@ -235,9 +242,9 @@ def _recurring(table: Table, position: int, ends: Sequence[int]) -> set[str]:
     """The names in some columns of a row that another row has in those columns too."""
     row = table.rows[position]
     names = {row[column] for column in ends if column < len(row)} - {""}
-    return (names & table.later) | {
+    return {
         other[column]
-        for other in table.rows
+        for other in chain(table.rows, *map(table.later_rows, names))
         if not names.isdisjoint(other) and other != row
         for column in (0, *ends)  # A matrix repeats its names at the side.
         if column < len(other) and other[column] in names
@@ -270,7 +277,7 @@ def _guess_header(table: Table, options: Options, notes: Notes) -> bool:
     )
     paired = None if body and columns.paired_ends(body[0]) else columns.paired_ends(first)
     words = columns.are_words(first) or paired or columns.are_numbered(table.rows)
-    words = words or columns.weight_named(first, (0, 1)) is not None
+    words = words or columns.weight_named(first, (0, 1)) is not None or _is_unlike(first, body)
     recurs = first[0] and _recurring(table, 0, paired or _likely_ends(table, options))
     row = f"line {table.lines[0]}, {table.quote(0)},"
     if (
@@ -293,6 +300,15 @@ def _guess_header(table: Table, options: Options, notes: Notes) -> bool:
             f"if it is a header, pass {setting('header', True)}"
         )
     return False
+
+
+def _is_unlike(first: Row, body: list[Row]) -> bool:
+    """Whether two words top columns that are each written in one other way, as E1 and E2 are."""
+    if len(body) < _CONVINCING_COUNT or not all(re.fullmatch(r"\D{3,}", c) for c in first[:2]):
+        return False
+    styles = [[(c.isupper(), c[:1].isupper(), c[-1:].isdigit()) for c in row[:2]] for row in body]
+    top = [(cell.isupper(), cell[0].isupper(), False) for cell in first[:2]]
+    return all(style == styles[0] for style in styles) and all(map(ne, top, styles[0]))
 
 
 def _likely_ends(table: Table, options: Options) -> Sequence[int]:

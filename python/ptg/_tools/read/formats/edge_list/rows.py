@@ -1,202 +1,171 @@
-"""The pass over an edge list: a row for each edge, or for a vertex on its own."""
+"""Having the core read an edge list of one layout, and telling of the rows that hardly fit it."""
 
 from __future__ import annotations
 
 import re
-from dataclasses import replace
 
 import numpy as np
 
-from ptg import InputError
+from ptg import InputError, csr
 from ptg._tools.read import values
-from ptg._tools.read.edges import Listing, Pairs
+from ptg._tools.read.cells import Cells
+from ptg._tools.read.edges import Listing, two_mode
+from ptg._tools.read.formats import stated
+from ptg._tools.read.formats.document import Document
 from ptg._tools.read.formats.edge_list import columns
-from ptg._tools.read.formats.edge_list.heading import (
-    TITLE_ROWS,
-    Heading,
-    find_heading,
-    inner_headers,
-    spell_ends,
-)
-from ptg._tools.read.formats.edge_list.misfits import Misfits
+from ptg._tools.read.formats.edge_list.heading import Heading, spell_ends
 from ptg._tools.read.formats.edge_list.records import refuse_records
+from ptg._tools.read.formats.edge_list.weights import read_weighted
 from ptg._tools.read.formats.labelling import label
-from ptg._tools.read.messages import Notes, error_at, setting
-from ptg._tools.read.options import Options
-from ptg._tools.read.table import Block, Names, Row, Table
+from ptg._tools.read.messages import Notes, error_at, setting, shown
+from ptg._tools.read.table import DELIMITERS, Row, Table
 from ptg._tools.text import counted
 
-_KONECT = re.compile(r"%\s*(bip|a?sym)\b")
+_ROWS_SEEN = 200
+_HEADERS = {(f(a), f(b)) for a, b in columns.END_WORDS for f in (str.lower, str.title, str.upper)}
 
 
-def read_rows(table: Table, options: Options, notes: Notes) -> tuple[Listing, columns.Pair]:
-    """The edges, and the columns of their ends. Vertices are in order of first appearance."""
-    guesses = Notes()
-    konect = _KONECT.match(table.comments[0][1]) if table.comments else None
-    if konect and not options.columns and table.rows and len(table.rows[0]) > 1:
-        heading = Heading(0, None, (0, 1), True)
-    else:
-        heading = find_heading(table, options, guesses)
+def read_rows(
+    document: Document, table: Table, heading: Heading, notes: Notes, is_konect: bool = False
+) -> Listing:
+    """The edges. Vertices are in order of first appearance."""
+    options, body, (header, ends) = document.options, table.after(heading.length), heading[1:3]
+    widths = set(map(len, body.rows)) - {1} or {2}
+    width = len(header) if header else max(widths) if heading.declared else min(widths)
+    layout = table.after(heading.length - bool(header)).layout() | {
+        "header": bool(header),
+        "width": -1 if options.columns else max(width, max(ends) + 1),
+        "source_column": ends[0] + 1,
+        "target_column": ends[1] + 1,
+        "two_modes": bool(options.two_mode),
+        "directed": _declares_arcs(body, heading),
+    }
+    notes.facts.append(spell_ends(ends, header))
     try:
-        reader = _Reader(table, heading, options)
-        # A word above the edges that proves to be a vertex can change what its row is.
-        if not konect and (later := reader.words_used_later()):
-            table, guesses = replace(table, later=later), Notes()
-            if (revised := find_heading(table, options, guesses)) != heading:
-                heading, reader = revised, _Reader(table, revised, options)
-    finally:
-        notes.adopt(guesses)
-    listing = reader.finish(notes)
-    if konect and konect[1] == "bip":
-        _separate_sides(listing, notes)
-    return listing, heading.ends
+        found, strengths = read_weighted(document, body, heading, notes, layout)
+    except InputError as error:
+        if re.search("columns where|has nothing in the columns", str(error)):
+            error.args = (f"{error}; {_advice(body, heading)}",)
+        raise
+    if not (len(found.sources) or header or options.format or found.tallies["zeros"][0]):
+        raise _no_edges(body)
+    if not (heading.declared or options.format):
+        refuse_records(body, heading)
+
+    if repeated := found.tallies["headers"][0]:
+        notes.facts.append(f"{counted(repeated, 'further header')} dropped")
+    if options.header is None and not options.two_mode:
+        found = _without_inner_headers(found, notes)
+    if found.tallies["lone_vertices"][0]:
+        _note_lone_names(body, found, options.delimiter is None, notes)
+    _note_unread_cells(body, heading, found, width, notes)
+    listing = stated.listing_of(found, "edgelist", notes, strengths)
+    label(listing, [] if found.names is None else found.names, body, notes)
+    if options.two_mode:
+        sides = listing.labels[: found.row_count], listing.labels[found.row_count :]
+        if is_konect:  # Each side numbers its vertices from 1.
+            sides = [f"L{v}" for v in sides[0]], [f"R{v}" for v in sides[1]]
+            notes.facts.append("with L or R before each name")
+        listing.labels = two_mode("edgelist", *sides, notes).labels
+    return listing
 
 
-class _Reader:
-    """One pass over all the rows."""
+def _declares_arcs(body: Table, heading: Heading) -> bool:
+    """Gephi declares direction in a column named Type."""
+    header = [name.lower() for name in heading.header or ()]
+    if "type" not in header or header.index("type") in heading.ends:
+        return False
+    spellings = [
+        word for word in ("Directed", "directed", "DIRECTED") if word.encode() in body.text
+    ]
+    if not any(re.search(f"{word}(?<!\\w{word})".encode(), body.text) for word in spellings):
+        return False
+    cells = Cells.split(body.text, header.index("type") + 1, **body.layout())
+    return any(
+        (cells.equal(word) & (cells.columns == header.index("type"))).any() for word in spellings
+    )
 
-    def __init__(self, table: Table, heading: Heading, options: Options) -> None:
-        self._table, self._heading, self._options = table, heading, options
-        self._body = table.after(heading.length)
-        self._notes = Notes()
-        self._names = Names(table.size)
-        self._listing = Listing("edgelist")
-        self._misfits = Misfits(self._body, heading, options)
-        self._headers = _as_written(heading.header) if heading.header and table.delimiter else []
-        self._repeated_headers = 0
-        for position in inner_headers(table, heading) if options.header is None else ():
-            self._headers.append(table.rows[position])
-            self._notes.add(
-                f"line {table.lines[position]}, {table.quote(position)}, was read as a header "
-                f"among the edges; if it is an edge, pass {setting('header', False)}"
-            )
-        self._choose_columns()
-        self._zeros, self._first_zero = 0, 0
-        self._sampled = 0  # The number of pairs that came from the sample.
-        for number, block in enumerate(self._body.blocks()):
-            self._add(self._without_headers(block))
-            if number == 0:
-                self._sampled = len(self._listing)
 
-    def _choose_columns(self) -> None:
-        header, ends, options = self._heading.header or (), self._heading.ends, self._options
-        rows = self._body.rows
-        # Gephi declares direction in a column named Type.
-        types = [k for k, name in enumerate(header) if name.lower() == "type" and k not in ends]
-        self._type = types[0] if types else None
-        self._weight, self._drops_zeros = None, False
-        if options.weight is not None and self._table.rows:
-            (self._weight,) = columns.chosen("weight", [options.weight], self._table, header)
-            self._drops_zeros = True
-        elif not options.columns:
-            self._weight = columns.weight_named(header, ends)
-            self._drops_zeros = self._weight is not None
-            after = len(rows[-1]) - max(ends) - 1 if rows else 0
-            # The column after the ends is a weight if it is the last, or if only a time follows.
-            if self._weight is None and (after == 1 or (after == 2 and not header)):
-                self._weight = max(ends) + 1
-            # A column of nothing but zeros is a placeholder.
-            if self._weight is not None and self._body.rest is None:  # noqa: SIM102
-                if Block.of(rows, self._body.lines).columns(self._weight).zeros().all():
-                    self._weight = None
-
-    def _without_headers(self, block: Block) -> Block:
-        """Joined files repeat the header."""
-        for row in self._headers:
-            if max(row, key=len).encode() in block.cells.text:
-                same = ~block.columns(len(row)).filled()
-                for k, cell in enumerate(row):
-                    if same.any():
-                        same &= block.columns(k).equal(cell)
-                self._repeated_headers += int(same.sum())
-                block = block[~same]
-        return block
-
-    def _add(self, block: Block) -> None:
-        cells = block.columns(*self._heading.ends)
-        filled = cells.filled()
-        if filled.all():
-            numbers, is_edge = self._names.number(cells), None
-        else:
-            self._misfits.check_lone_names(block, cells)
-            numbers = np.zeros(len(cells), np.int32)
-            numbers[filled] = self._names.number(cells[filled])
-            is_edge = filled[0::2] & filled[1::2]
-        self._misfits.check_widths(block)
-
-        if self._weight is not None and (self._drops_zeros or not self._zeros):
-            zero = block.columns(self._weight).zeros()
-            if zero.any():
-                self._first_zero = self._first_zero or block.line(int(zero.argmax()))
-                self._zeros += int(zero.sum())
-                if self._drops_zeros:
-                    is_edge = ~zero if is_edge is None else is_edge & ~zero
-        if self._type is not None and self._listing.pairs is Pairs.EDGES:
-            kinds = block.columns(self._type)
-            if any(kinds.equal(word).any() for word in ("Directed", "directed", "DIRECTED")):
-                self._listing.pairs = Pairs.ARCS
-        kept = slice(None) if is_edge is None else is_edge
-        self._listing.add(numbers[0::2][kept], numbers[1::2][kept], block.lines[kept])
-
-    def words_used_later(self) -> frozenset[str]:
-        """The words of the first rows that are vertices after the sample."""
-        if not self._table.rest:
-            return frozenset()
-        words = list({cell for row in self._table.rows[:TITLE_ROWS] for cell in row[:20] if cell})
-        used = np.zeros(len(self._names) + 1, np.bool_)  # The last stands for unknown words.
-        if not all(map(str.isdecimal, words)):
-            for ends in self._listing.ends():
-                used[ends[self._sampled :]] = True
-        return frozenset(word for word in words if used[self._names.find(word)])
-
-    def finish(self, notes: Notes) -> Listing:
-        body, heading, options = self._body, self._heading, self._options
-        if not (len(self._listing) or heading.header or options.format or self._zeros):
-            raise _no_edges(body)
-        if not (heading.declared or options.format):
-            refuse_records(body, heading)
-        notes.facts.append(spell_ends(heading.ends, heading.header))
-        if self._repeated_headers:
-            notes.facts.append(f"{counted(self._repeated_headers, 'further header')} dropped")
-        notes.adopt(self._notes)
-        self._misfits.report(self._listing, self._names, notes)
-        self._note_zeros(notes)
-        label(self._listing, self._names, body, notes)
-        return self._listing
-
-    def _note_zeros(self, notes: Notes) -> None:
-        if not self._zeros:
-            return
-        if self._drops_zeros:
-            notes.facts.append(f"{self._zeros:,} of weight 0 dropped")
-        if not self._drops_zeros:
+def _without_inner_headers(found: csr.ListedPairs, notes: Notes) -> csr.ListedPairs:
+    """Drop words such as ``from to`` that only join each other, as joining files leaves them."""
+    names = found.names if isinstance(found.names, list) else []
+    present = {word for pair in _HEADERS for word in pair}.intersection(names)
+    for words in sorted(filter(present.issuperset, _HEADERS)):
+        if not set(words).issubset(names):  # It went with another pair.
+            continue
+        numbers, ends = list(map(names.index, words)), (found.sources, found.targets)
+        kept = (ends[0] != numbers[0]) | (ends[1] != numbers[1])
+        u, v = (vertices[kept] for vertices in ends)
+        if 0 < len(u) < len(kept) and not np.isin([u, v], numbers).any():
             notes.add(
-                f"line {self._first_zero} has 0 after its ends, and was read as an edge; "
-                f"if a zero there means no edge, pass {setting('weight', self._weight)}"
+                f"{shown(words[0])} and {shown(words[1])} were read as a header among the edges; "
+                f"if they are an edge, pass {setting('header', False)}"
             )
-        elif self._options.weight is None:
-            notes.add(
-                f"rows of weight 0, from line {self._first_zero} on, were read as no edge; "
-                f"to keep them, pass {setting('columns', self._heading.ends)}"
+            names = [name for name in names if name not in words]
+            u, v = (x - np.searchsorted(sorted(numbers), x) for x in (u, v))
+            strengths, lines = (x if x is None else x[kept] for x in (found.strengths, found.lines))
+            found = found._replace(sources=u, targets=v, strengths=strengths, lines=lines)
+    return found._replace(names=names, vertex_count=len(names)) if present else found
+
+
+def _note_lone_names(body: Table, found: csr.ListedPairs, guessed: bool, notes: Notes) -> None:
+    count, line = found.tallies["lone_vertices"]
+    joined = np.zeros(found.vertex_count, np.bool_)
+    joined[found.sources] = joined[found.targets] = True
+    names = found.names if guessed and isinstance(found.names, list) else []
+    known = set(names)
+    strays = {v for v, j in zip(names, joined, strict=False) if not j and _is_unsplit(v, known)}
+    for number, row in enumerate(body.text.split(b"\n") if strays else (), 1):
+        if number > body.skipped and (name := row.decode().strip()) in strays:
+            raise error_at(
+                number,
+                f"{shown(name)} is not split by {body.delimiter!r} like the other rows; "
+                f"name the delimiter with {setting('delimiter')}",
             )
+    name = body.spell(tuple(filter(None, body.row_at(line))))
+    more = f"; there are {count:,} such lines" if count > 1 else ""
+    notes.add(f"line {line} has only {name}, which was read as a vertex and no edge{more}")
 
 
-def _as_written(header: Row) -> list[Row]:
-    """How a header may recur: R's lacks the corner. One of numbers, as pandas', is an edge then."""
-    forms = [header] if header[0] else [header, header[1:]]
-    return [row for row in forms if not all(map(values.is_count, row))]
+def _is_unsplit(name: str, known: set[str]) -> bool:
+    spaced = " " in name and all(word in known or word.isdecimal() for word in name.split())
+    return spaced or not set(name).isdisjoint(DELIMITERS)
 
 
-def _separate_sides(listing: Listing, notes: Notes) -> None:
-    """In KONECT's bipartite files, each side numbers its vertices from 1."""
-    labels, separate = listing.labels, list[str]()
-    for side, ends in zip("LR", listing.ends(), strict=True):
-        used = np.zeros(len(labels), np.bool_)
-        used[ends] = True
-        ends[:] = (np.cumsum(used, dtype=np.int32) + np.int32(len(separate) - 1))[ends]
-        separate += [f"{side}{labels[v]}" for v in np.flatnonzero(used).tolist()]
-    listing.labels = separate
-    notes.facts.append("bipartite, with L or R before each name")
+def _note_unread_cells(
+    body: Table, heading: Heading, found: csr.ListedPairs, width: int, notes: Notes
+) -> None:
+    line, is_guess = found.tallies["long_rows"][1], width > 2 and not heading.declared
+    if is_guess and heading.ends == (0, 1) and not heading.header:
+        top = zip(body.lines, body.rows[:_ROWS_SEEN], strict=False)
+        line = next((line for line, row in top if _is_more_than_a_weight(row[2:])), line)
+    if line:
+        advice = _advice(body, heading)
+        if len(body.rows) <= 2 * width and width > 3:
+            advice += f", or for a matrix {setting('format', 'matrix')}"
+        spelled = body.spell(body.row_at(line))
+        notes.add(f"line {line}, {spelled}, has cells that were ignored; {advice}")
+    # The sample of a large graph may show too little to tell the ends by.
+    if is_guess and body.has_more and not np.isin(found.targets, found.sources, kind="table").any():
+        notes.add(
+            f"the {spell_ends(heading.ends, heading.header)} have no vertex in common; "
+            f"confirm or change them with {setting('columns', heading.ends)}"
+        )
+
+
+def _is_more_than_a_weight(row: Row) -> bool:
+    first, *others = [cell for cell in row if cell] or ["0"]
+    return not first.startswith("{") and (bool(others) or values.number(first) is None)
+
+
+def _advice(body: Table, heading: Heading) -> str:
+    advice, rows = f"to use only two columns, pass {setting('columns', heading.ends)}", body.rows
+    if heading.header or heading.declared:
+        return advice
+    if len({row[0] for row in rows}) < len(rows):
+        lists = len(set(map(len, rows))) > 3 and all(cell.isdecimal() for cell in rows[0])
+        return "for lists of neighbours, start each with its vertex" if lists else advice
+    return f"for lists of neighbours, pass {setting('format', 'adjlist')}, and {advice}"
 
 
 def _no_edges(table: Table) -> InputError:
@@ -207,6 +176,6 @@ def _no_edges(table: Table) -> InputError:
             f"{table.quote(0)} is not an edge, nor is any later row; name the delimiter with "
             f"{setting('delimiter')} or, {accept}",
         )
-    if table.comments:
+    if table.comments():
         accept = f"if they are edges, pass {setting('comments', '')} or, {accept}"
     return InputError(f"the file is empty, or all comments; {accept}")

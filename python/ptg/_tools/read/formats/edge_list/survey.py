@@ -79,7 +79,7 @@ class Survey:
         Weights overlap with vertices by chance, so the first two columns have the benefit of
         every doubt, and the doubt is reported.
         """
-        while first + 2 < self.width and self.columns[first].is_time:
+        while first + 2 < self.width and self._precedes_ends(first):
             first += 1
         usual = first, first + 1
         if self.width < first + 3:
@@ -97,6 +97,18 @@ class Survey:
         return usual, next(
             (p for p in rivals if self._is_close(p, rivals[p], first, default)), None
         )
+
+    def _precedes_ends(self, k: int) -> bool:
+        """Whether a column is a time, or a constant that is no star's centre."""
+        column, following = self.columns[k : k + 2]
+        repeats = self.height > 3 and 2 * len(following.uses) <= self.height and k + 3 < self.width
+        return column.is_time or (len(column.uses) == 1 and (following.is_time or repeats))
+
+    def overlapping(self) -> list[Pair]:
+        """The pairs of columns that have values in common, the most alike first."""
+        pairs = [p for p in combinations(range(self.width), 2) if self._may_be_ends(p, p[0])]
+        likeness = {pair: self.overlap(*pair).likeness for pair in pairs}
+        return sorted(filter(likeness.get, pairs), key=lambda pair: -likeness[pair])
 
     def _are_sides(self, i: int, j: int) -> bool:
         """Whether one column's numbers go on where the other's stop, as in a bipartite graph."""
