@@ -135,6 +135,19 @@ func goFitData(data *C.ptg_data, class C.ptg_class, start *C.ptg_fit_start, fitO
 	})
 }
 
+//export goEstimate
+func goEstimate(data *C.ptg_data, kind C.int32_t, class C.ptg_class, start *C.ptg_fit_start, fitOptions *C.ptg_fit_options, options *C.ptg_options, result *C.uintptr_t) C.ptg_status {
+	return call(options, func(ctx context.Context, o core.Options) {
+		required("result", result)
+		settings := fitOptionsOf(fitOptions)
+		r, rates, err := core.Estimate(ctx, dataOf(data), core.Kind(kind), proof.Class(class), fitStartOf(start), settings, o)
+		report := C.ptg_fit_report{
+			kind: C.int32_t(rates.Kind), inside: C.double(rates.Inside), outside: C.double(rates.Outside), bits_saved: C.double(rates.BitsSaved),
+		}
+		*result = adoptFit(must(r, err), report, settings)
+	})
+}
+
 //export goFitResultCosts
 func goFitResultCosts(result C.uintptr_t, costs *C.ptg_costs) C.ptg_status {
 	return guard(func() { writeSized("costs", costs, firstCostsSize, &lookup[*ownedFit](result).costs) })

@@ -82,6 +82,20 @@ ptg_status ptg_fit_data(const ptg_data *data, ptg_class graph_class, const ptg_f
                            (void *)options, (void *)result));
 }
 
+ptg_status ptg_estimate(const ptg_data *data, int32_t kind, ptg_class graph_class,
+                        const ptg_fit_start *start, const ptg_fit_options *fit_options,
+                        const ptg_options *options, ptg_fit_result **result) {
+    CLEAR(result);
+    return ENTER(goEstimate((void *)data, kind, graph_class, (void *)start, (void *)fit_options,
+                            (void *)options, (void *)result));
+}
+
+ptg_status ptg_roles(const ptg_certificate *yes, const ptg_options *options, int32_t *roles,
+                     int32_t *components, int32_t *degrees, int64_t *light_count) {
+    CLEAR(light_count);
+    return ENTER(goRoles((void *)yes, (void *)options, &roles, &components, &degrees, light_count));
+}
+
 ptg_status ptg_fit_result_costs(const ptg_fit_result *result, ptg_costs *costs) {
     return ENTER(goFitResultCosts((uintptr_t)result, costs));
 }

@@ -25,7 +25,7 @@ const (
 	firstDataSize           = 104
 	firstFitStartSize       = 32
 	firstCostsSize          = 96
-	firstFitReportSize      = 16
+	firstFitReportSize      = 40
 )
 
 // maxStructSize tells a later header's struct from a size that was never set.

@@ -312,6 +312,21 @@ ptg_status ptg_fit_data(const ptg_data *data, ptg_class graph_class, const ptg_f
                         const ptg_fit_options *fit_options, const ptg_options *options,
                         ptg_fit_result **result);
 
+/* What strengths are taken for. */
+enum {
+    PTG_KIND_DETECT = 0,   /* the first of these that every strength is */
+    PTG_KIND_PRESENCE = 1, /* 0 or 1 */
+    PTG_KIND_COUNTS = 2,   /* whole and not negative */
+    PTG_KIND_MEASUREMENTS = 3
+};
+
+/* ptg_fit_data at the cutoff that makes the data most likely, given that strengths have one
+ * mean inside the member and another outside. The data must have no cutoff of their own.
+ * The choice of the cutoff is a search, and has no proof. */
+ptg_status ptg_estimate(const ptg_data *data, int32_t kind, ptg_class graph_class,
+                        const ptg_fit_start *start, const ptg_fit_options *fit_options,
+                        const ptg_options *options, ptg_fit_result **result);
+
 /* Bounds on what the cheapest member costs. */
 typedef struct ptg_costs {
     size_t size;
@@ -341,6 +356,13 @@ enum {
 typedef struct ptg_fit_report {
     size_t size;
     int32_t stopped;
+
+    /* The rest are zero unless the fit is that of ptg_estimate. */
+    int32_t kind;
+    double inside, outside; /* the mean strength of the observed pairs that are joined, and not */
+    /* NaN unless the kind is presence. A graph that is drawn uniformly from those with as
+     * many edges saves s bits with a probability of at most 2^-s. */
+    double bits_saved;
 } ptg_fit_report;
 
 /* Every fit has both, that of ptg_fit too. The arrays live until the result is freed. */
@@ -402,6 +424,20 @@ typedef struct ptg_agreement {
 /* The arrays of a view live until the stability is freed. */
 ptg_status ptg_stability_view(const ptg_stability *stability, ptg_agreement *view);
 void ptg_stability_free(ptg_stability *stability);
+
+/* A vertex's role depends on the member's graph and not on its weights, so twins share it.
+ * A unit interval graph has neither a core nor a periphery. */
+enum {
+    PTG_ROLE_NEITHER = 0,
+    PTG_ROLE_CORE = 1,     /* the periphery's neighbours, which are all joined to each other */
+    PTG_ROLE_PERIPHERY = 2 /* has an edge, can be light, and cannot trade places with a heavy one */
+};
+
+/* Describes the member of a yes that has weights, such as a fit's, in O(n) time. Each array
+ * needs room for as many entries as there are weights, and is by vertex. Components are numbered
+ * from 0 by falling size. *light_count vertices are light, and none in a unit interval yes. */
+ptg_status ptg_roles(const ptg_certificate *yes, const ptg_options *options, int32_t *roles,
+                     int32_t *components, int32_t *degrees, int64_t *light_count);
 
 /* ---- More ways to a verdict --------------------------------------------- */
 

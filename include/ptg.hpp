@@ -26,6 +26,17 @@ namespace ptg {
 
 inline std::string_view version() noexcept { return ptg_version(); }
 
+namespace detail {
+
+// Returns count * each, the length of an output with an entry for each vertex. Returns 0 if
+// the library will refuse so many vertices, so that its error is thrown and not std::bad_alloc.
+inline std::size_t room_for(std::int64_t count, std::int64_t each = 1) {
+    const bool in_range = count >= 0 && count <= (std::int64_t{1} << 30) / each;
+    return in_range ? static_cast<std::size_t>(count * each) : 0;
+}
+
+} // namespace detail
+
 // ---- Recognition ------------------------------------------------------------
 
 inline bool is_member(const Csr &graph, Class graph_class = Class::paired_threshold,
@@ -111,6 +122,26 @@ inline Fit fit_data(const Data &data, Class graph_class = Class::paired_threshol
                                             &from, &settings, detail::RawOptions(options)));
 }
 
+inline Fit estimate(const Data &data, Kind kind = Kind::detect,
+                    Class graph_class = Class::paired_threshold, const FitStart &start = {},
+                    const FitOptions &fit_options = {}, const Options &options = {}) {
+    const ptg_data raw = detail::raw(data);
+    const ptg_fit_start from = detail::raw(start);
+    const ptg_fit_options settings = detail::raw(fit_options);
+    return Fit(detail::make<ptg_fit_result>(ptg_estimate, &raw, static_cast<std::int32_t>(kind),
+                                            static_cast<ptg_class>(graph_class), &from, &settings,
+                                            detail::RawOptions(options)));
+}
+
+// For a yes that has weights: Result::certificate() or Fit::edited().
+inline Roles roles(const ptg_certificate &yes, const Options &options = {}) {
+    const std::vector<std::int32_t> zeros(detail::room_for(yes.weights.length));
+    Roles found{zeros, zeros, zeros};
+    check(ptg_roles(&yes, detail::RawOptions(options), found.roles.data(), found.components.data(),
+                    found.degrees.data(), &found.light_count));
+    return found;
+}
+
 inline void verify_costs(const Data &data, const ptg_fit_certificate &certificate,
                          const ptg_certificate &edited, const ptg_costs &costs,
                          const Options &options = {}) {
@@ -144,17 +175,6 @@ inline Rationals published_weights(const Csr &graph, Vertices ordering,
                                                  detail::raw(ordering), light_count,
                                                  detail::RawOptions(options)));
 }
-
-namespace detail {
-
-// Returns count * each, the length of an output with an entry for each vertex. Returns 0 if
-// the library will refuse so many vertices, so that its error is thrown and not std::bad_alloc.
-inline std::size_t room_for(std::int64_t count, std::int64_t each = 1) {
-    const bool in_range = count >= 0 && count <= (std::int64_t{1} << 30) / each;
-    return in_range ? static_cast<std::size_t>(count * each) : 0;
-}
-
-} // namespace detail
 
 inline IntegerWeights random_weights(std::int64_t vertex_count, std::int64_t light_count,
                                      double density, std::uint64_t seed) {

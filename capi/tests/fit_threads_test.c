@@ -35,7 +35,8 @@ TEST(fits_run_at_once_and_depend_on_the_seed_but_not_the_threads) {
     struct request requests[4];
     pthread_t threads[COUNT(requests)];
     for (int i = 0; i < COUNT(requests); i++) {
-        const ptg_fit_options settings = {sizeof settings, 0.02, i < 3 ? 1 : 2, NULL};
+        const ptg_fit_options settings = {
+            .size = sizeof settings, .effort = 0.02, .seed = i < 3 ? 1 : 2};
         requests[i] =
             (struct request){.graph = &graph, .settings = settings, .options = with_threads(1 + i)};
         CHECK(pthread_create(&threads[i], NULL, answer, &requests[i]) == 0);
@@ -66,7 +67,8 @@ TEST(another_thread_sees_a_fit_only_improve) {
     CHECK(progress.done == 0 && progress.edit_count == -1);
     pthread_t watcher;
     CHECK(pthread_create(&watcher, NULL, watch, &progress) == 0);
-    const ptg_fit_options settings = {sizeof settings, 0.1, 0, &progress};
+    const ptg_fit_options settings = {
+        .size = sizeof settings, .effort = 0.1, .progress = &progress};
     struct fit f = fit_of(&graph, PTG_PAIRED_THRESHOLD, &settings, NULL);
     CHECK(pthread_join(watcher, NULL) == 0 && progress.edit_count == f.bounds.edit_count);
     ptg_fit_result_free(f.result);

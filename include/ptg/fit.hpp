@@ -7,6 +7,7 @@
 #include <cstdint>
 #include <optional>
 #include <utility>
+#include <vector>
 
 #include "arguments.hpp"
 #include "results.hpp"
@@ -52,6 +53,19 @@ enum class Stopped : std::int32_t {
     effort = PTG_STOPPED_EFFORT,
     time_limit = PTG_STOPPED_TIME_LIMIT,
     request = PTG_STOPPED_REQUEST,
+};
+
+enum class Kind : std::int32_t {
+    detect = PTG_KIND_DETECT,
+    presence = PTG_KIND_PRESENCE,
+    counts = PTG_KIND_COUNTS,
+    measurements = PTG_KIND_MEASUREMENTS,
+};
+
+// What ptg_roles writes. Each role is a PTG_ROLE_ value.
+struct Roles {
+    std::vector<std::int32_t> roles, components, degrees;
+    std::int64_t light_count = 0;
 };
 
 // Pairs of vertices inside a Fit.
@@ -133,6 +147,12 @@ public:
     double cutoff() const noexcept { return view_.costs.cutoff; }
     const ptg_costs &costs() const noexcept { return view_.costs; }
     Stopped stopped() const noexcept { return static_cast<Stopped>(view_.report.stopped); }
+
+    // These are zero unless the fit is that of ptg::estimate.
+    Kind kind() const noexcept { return static_cast<Kind>(view_.report.kind); }
+    double inside() const noexcept { return view_.report.inside; }
+    double outside() const noexcept { return view_.report.outside; }
+    double bits_saved() const noexcept { return view_.report.bits_saved; }
 
     const ptg_fit_certificate &certificate() const noexcept { return view_.bounds; }
     bool optimal() const noexcept { return view_.bounds.optimal != 0; }

@@ -17,6 +17,7 @@ from ptg._library.convert import to_labelled as to_labelled
 from ptg._library.documents import from_json as from_json
 from ptg._library.documents import to_json as to_json
 from ptg._library.fitting import Fit as Fit
+from ptg._library.fitting import estimate as estimate
 from ptg._library.fitting import fit as fit
 from ptg._library.generators import graph_from_weights as graph_from_weights
 from ptg._library.generators import nested_graph as nested_graph

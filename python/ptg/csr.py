@@ -13,7 +13,9 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from ptg._binding import abi, calls
+from ptg._binding import fit as binding
 from ptg._binding.fields import Groups, IndexArray
+from ptg._binding.fit import Roles
 from ptg._binding.memory import INT32, lend_edges, lend_graph
 from ptg._binding.reading import ListedPairs, read_pairs, split_text
 from ptg._errors import InputError, InputTypeError
@@ -28,7 +30,7 @@ from ptg._library.observations import observe_arrays
 from ptg._library.progress import Progress
 from ptg._library.rationals import Number, Numbers, lend_weighting, number_sequence
 from ptg._library.scalars import brief, integer
-from ptg._library.search import FitClass, Search, Stop
+from ptg._library.search import DataKind, FitClass, Search, Stop, for_estimate
 
 __all__ = [
     "Certificate",
@@ -38,7 +40,9 @@ __all__ = [
     "IndexArray",
     "ListedPairs",
     "Report",
+    "Roles",
     "canonical_form",
+    "estimate",
     "fit",
     "from_edges",
     "from_graph6",
@@ -47,6 +51,7 @@ __all__ = [
     "is_member",
     "read_pairs",
     "recognize",
+    "roles",
     "split_text",
     "verify",
 ]
@@ -116,11 +121,35 @@ def fit(
     return _fit(**locals())
 
 
+def estimate(
+    indptr: ArrayLike, indices: ArrayLike, *, kind: DataKind | str = "detect", **options: Any
+) -> FitCertificate:
+    """``ptg.estimate`` on vertex numbers. The options are those of ``fit`` but for the cutoff.
+
+    >>> ptg.csr.estimate([0, 1, 3, 4], [1, 0, 2, 1]).inside
+    1.0
+    """
+    return _fit(indptr=indptr, indices=indices, **for_estimate(fit, kind, options))
+
+
+def roles(yes: Certificate | FitCertificate) -> Roles:
+    """What ``ptg.Fit`` says of the vertices, for a fit or any yes that has weights, in O(n) time.
+
+    >>> ptg.csr.roles(ptg.csr.recognize([0, 3, 4, 5, 6], [1, 2, 3, 0, 0, 0])).core.tolist()
+    [True, False, False, False]
+    """
+    return binding.roles(_yes(yes, "yes")._present())
+
+
+def _yes(proof: object, name: str) -> Certificate:
+    if not isinstance(proof, Certificate | FitCertificate):
+        raise InputTypeError(f"{name} is {brief(proof)}, but must be a certificate of ptg.csr")
+    return proof.edited if isinstance(proof, FitCertificate) else proof
+
+
 def _fit(*, start: object, order: ArrayLike | None, **arguments: Any) -> FitCertificate:
     data = [arguments.pop(name) for name in ("indptr", "indices", "weight", "unobserved", "rows")]
-    search, yes = Search(**arguments), start.edited if isinstance(start, FitCertificate) else start
-    if not isinstance(yes, Certificate | None):
-        raise InputTypeError(f"start is {brief(start)}, but must be a ptg.csr.FitCertificate")
+    search, yes = Search(**arguments), None if start is None else _yes(start, "start")
     numbers = None if order is None else index_array(order, "order", INT32)
     return search.run(observe_arrays(*data), yes, numbers)
 

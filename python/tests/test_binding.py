@@ -90,6 +90,8 @@ def test_the_compiler_agrees_on_every_number_and_offset(repository, header):
         "format": abi.FORMATS,
         "strengths": abi.STRENGTHS,
         "pairs": abi.PAIRS,
+        "kind": abi.KINDS,
+        "null": abi.NULLS,
         "stopped": abi.STOPPED,
     }.items():
         facts |= {constant(f"{kind} {name}"): number for name, number in names.items()}

@@ -182,7 +182,7 @@ def test_other_libraries_read_the_edited_graph():
         json.loads(run("fit", "karate.txt", *QUICK, "--edited", "-").out), edges="edges"
     )
     assert (G.nodes(data=True), edge_set(G.edges)) == (H.nodes(data=True), edge_set(H.edges))
-    assert set(G.nodes[0]) == {"position", "weight", "role", "added", "removed", "edits"}
+    assert set(G.nodes[0]) == ptg.fit({}).vertex_table().keys() - {"vertex"}
     assert igraph.Graph.Read_GraphML("out.graphml").ecount() == G.number_of_edges()
 
 
@@ -226,7 +226,7 @@ def test_labels_stay_text_in_a_spreadsheet():
     assert list(map(as_text, safe)) == safe
     run("fit", "-", "--table", "out.csv", *QUICK, stdin=as_json(nx.cycle_graph(safe + risky)))
     data = Path("out.csv").read_bytes()
-    assert data.startswith(b"\xef\xbb\xbfvertex,position,weight,role,added,removed,edits\n")
+    assert data.startswith(b"\xef\xbb\xbfvertex,position,weight,role,added,removed,edits,")
     assert b'\n"a;=1",' in data
     cells = {row["vertex"] for row in csv.DictReader(io.StringIO(data.decode("utf-8-sig")))}
     assert cells == {*map(str, safe), *(f"'{label}" for label in risky)}

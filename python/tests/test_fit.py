@@ -76,6 +76,7 @@ def test_the_table_has_a_row_for_each_vertex(f):
     assert bool(light) == (f.graph_class != "unit interval")
     assert f.result.light in (light, None)
     assert not f.edited_graph().subgraph(light).edges
+    assert table.degree.to_dict() == dict(CLUB.degree)
     assert dict(f.edited_graph().nodes) == table.to_dict("index")
 
 

@@ -50,7 +50,7 @@ def test_pickles_open_without_the_library(run_python):
     script = f"""
 import pickle
 f = pickle.load(open({str(DATA / "fit_1.pickle")!r}, "rb"))["fits"][0]
-print(len(f.vertex_table()["vertex"]), "libptg.so" in open("/proc/self/maps").read())
+print(len(f.result.ordering), "libptg.so" in open("/proc/self/maps").read())
 """
     assert run_python("-c", script) == f"{len(G)} False\n"
 

@@ -37,6 +37,8 @@ STRENGTHS = {"ignore": 0, "drop zeros": 1, "keep": 2}
 PAIRS = {"edges": 0, "arcs": 1, "entries": 2, "half entries": 3}
 STOPPED = {"proved": 0, "effort": 1, "time limit": 2, "request": 3}
 NULLS = {"degrees": 0, "density": 1}
+KINDS = {"detect": 0, "presence": 1, "counts": 2, "measurements": 3}
+ROLE_NEITHER, ROLE_CORE, ROLE_PERIPHERY = range(3)
 LINE_NO, LINE_YES, LINE_BLANK = range(3)
 NUMBER_INT64, NUMBER_DOUBLE, NUMBER_TEXT = range(3)
 
@@ -164,7 +166,10 @@ class Data(Sized):
 
 
 class FitReport(Sized):
-    _fields_ = _fields(size=c_size_t, stopped=c_int32)
+    _fields_ = _fields(
+        size=c_size_t, stopped=c_int32, kind=c_int32, inside=c_double, outside=c_double,
+        bits_saved=c_double,
+    )  # fmt: skip
 
 
 _C_TYPES: dict[Kind, Any] = {
@@ -307,6 +312,8 @@ PROTOTYPES: dict[str, tuple[Any, ...]] = {
     "ptg_fit_result_free": (None, _HANDLE),
     "ptg_verify_fit": (StatusCode, _CSR, _FIT, _CERTIFICATE, _OPTIONS),
     "ptg_fit_data": (StatusCode, _DATA, c_int32, *_SEARCH, _OPTIONS, _HANDLE_OUT),
+    "ptg_estimate": (StatusCode, _DATA, c_int32, c_int32, *_SEARCH, _OPTIONS, _HANDLE_OUT),
+    "ptg_roles": (StatusCode, _CERTIFICATE, _OPTIONS, _ARRAY, _ARRAY, _ARRAY, _INT64_OUT),
     "ptg_fit_result_costs": (StatusCode, _HANDLE, POINTER(Costs)),
     "ptg_fit_result_report": (StatusCode, _HANDLE, POINTER(FitReport)),
     "ptg_verify_costs": (StatusCode, _DATA, _FIT, _CERTIFICATE, POINTER(Costs), _OPTIONS),

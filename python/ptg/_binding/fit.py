@@ -1,7 +1,9 @@
 """The search for a fit, and the check of one."""
 
 import ctypes
+import math
 from collections.abc import Callable
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,10 +12,21 @@ from ptg._binding import abi, views
 from ptg._binding.ffi import Handle, library
 from ptg._binding.fields import CostFields, FitFields, IndexArray, kinds_of
 from ptg._binding.interrupt import interruptible, on_helper_thread
-from ptg._binding.memory import address, graph_size, lend_list
+from ptg._binding.memory import INT32, address, graph_size, lend_list
 from ptg._binding.views import Fields
 
-_STOPPED = {number: name for name, number in abi.STOPPED.items()}
+
+class Roles(NamedTuple):
+    """A member's number of light vertices, and by vertex two masks and two arrays of numbers."""
+
+    light_count: int
+    core: NDArray[np.bool_]
+    periphery: NDArray[np.bool_]
+    component: IndexArray
+    degree: IndexArray
+
+
+Roles.__module__ = "ptg.csr"  # Pickles name the public module, which will not move.
 
 
 def lend_data(
@@ -70,15 +83,21 @@ def watched(
 
 def search_fit(
     data: abi.Data,
+    kind: str | None,
     graph_class: int,
     start: abi.FitStart,
     settings: abi.FitOptions,
     options: abi.Options,
 ) -> Fields:
-    """The fields of a fit, among which are those of "edited", "costs" and "report"."""
+    """The fields of a fit, or given a kind, of an estimate. Three of them hold more fields."""
     fit, edited = abi.FitCertificate(), abi.Certificate()
     with Handle(library().ptg_fit_result_free) as result:
-        library().ptg_fit_data(data, graph_class, start, settings, options, result)
+        if kind is None:
+            library().ptg_fit_data(data, graph_class, start, settings, options, result)
+        else:
+            library().ptg_estimate(
+                data, abi.KINDS[kind], graph_class, start, settings, options, result
+            )
         library().ptg_fit_result_view(result, fit, edited)
         library().ptg_fit_result_costs(result, costs := abi.Costs())
         library().ptg_fit_result_report(result, report := abi.FitReport())
@@ -88,7 +107,7 @@ def search_fit(
         return views.copy_fields(fit, FitFields, kinds_of(FitFields)) | {
             "edited": views.copy_certificate(edited),
             "costs": views.copy_fields(costs, CostFields, not_empty),
-            "report": {"stopped": _STOPPED[report.stopped]},
+            "report": _copy_report(report),
         }
 
 
@@ -99,3 +118,21 @@ def verify_costs(data: abi.Data, fit: Fields, edited: Fields, costs: Fields) -> 
     edits = views.lend_fields(abi.FitCertificate, FitFields, fit)
     claim = views.lend_fields(abi.Costs, CostFields, costs)
     library().ptg_verify_costs(data, edits, views.lend_certificate(edited), claim, abi.DEFAULTS)
+
+
+@interruptible(lambda yes: len(yes.get("weights", ())))
+def roles(yes: Fields) -> Roles:
+    arrays, light = np.empty((3, len(yes.get("weights", ()))), INT32), ctypes.c_int64()
+    library().ptg_roles(views.lend_certificate(yes), abi.DEFAULTS, *map(address, arrays), light)
+    role, component, degree = arrays
+    return Roles(light.value, role == abi.ROLE_CORE, role == abi.ROLE_PERIPHERY, component, degree)
+
+
+def _copy_report(report: abi.FitReport) -> Fields:
+    fields: Fields = {"stopped": list(abi.STOPPED)[report.stopped]}
+    if report.kind:
+        fields.update(
+            kind=list(abi.KINDS)[report.kind], inside=report.inside, outside=report.outside
+        )
+        fields["bits_saved"] = None if math.isnan(report.bits_saved) else report.bits_saved
+    return fields

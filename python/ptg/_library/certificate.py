@@ -9,7 +9,14 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from ptg._binding import abi, calls
-from ptg._binding.fields import FILLED_BY_DECOMPOSE, CertificateFields, Groups, filled_by, kinds_of
+from ptg._binding.fields import (
+    FILLED_BY_DECOMPOSE,
+    CertificateFields,
+    Groups,
+    IndexArray,
+    filled_by,
+    kinds_of,
+)
 from ptg._errors import VerificationError
 from ptg._library.pickles import portable
 from ptg._library.records import Record
@@ -34,6 +41,12 @@ class Certificate(Record, CertificateFields):
 
     def __bool__(self) -> bool:
         return self.member
+
+    def _by_weight(self) -> IndexArray:
+        """The vertices of a yes with weights. A threshold graph's own ordering is not by weight."""
+        if self.ordering is None or self.weights is None or self.threshold is None:
+            raise VerificationError("the yes lacks its ordering, weights or threshold")
+        return self.ordering[np.argsort(self.weights[self.ordering], kind="stable")]
 
     def __repr__(self) -> str:
         return f"<Certificate: {verdict(self)}>"

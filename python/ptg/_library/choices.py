@@ -51,7 +51,7 @@ def class_name(name: GraphClass | str) -> str:
     """
     if found := _find_class(name):
         return found
-    raise _not_a_choice(name, "graph_class", abi.CLASSES)
+    raise not_a_choice(name, "graph_class", abi.CLASSES)
 
 
 def class_number(graph_class: str) -> int:
@@ -61,7 +61,7 @@ def class_number(graph_class: str) -> int:
 def options_for(method: str = "layers", threads: int | None = None) -> abi.Options:
     if not (isinstance(method, str) and method in abi.METHODS):
         hint = f"; to choose a class, write graph_class={method!r}" if _find_class(method) else ""
-        raise _not_a_choice(method, "method", abi.METHODS, hint)
+        raise not_a_choice(method, "method", abi.METHODS, hint)
     if threads is None and method == "layers":
         return DEFAULTS
     count = 0 if threads is None else integer(threads, "threads", 1, 2**31 - 1)
@@ -74,7 +74,7 @@ def _find_class(name: object) -> str | None:
     return name if name in abi.CLASSES else _CLASS_BY_LETTERS.get(_letters(name))
 
 
-def _not_a_choice(value: object, name: str, choices: Iterable[str], hint: str = "") -> Error:
+def not_a_choice(value: object, name: str, choices: Iterable[str], hint: str = "") -> Error:
     kind = InputError if isinstance(value, str) else InputTypeError
     listed = ", ".join(map(repr, choices))
     return kind(f"{name} is {brief(value)}, but must be one of {listed}{hint}")

@@ -13,6 +13,7 @@ from ptg._library.certificate import Certificate, refuse_empty_extras
 from ptg._library.graph import unchecked_graph
 from ptg._library.observations import Observations
 from ptg._library.records import Record
+from ptg._library.result import MaybeNone
 from ptg._library.scalars import brief, positive
 
 PLAIN_CUTOFF = 0.5
@@ -36,6 +37,10 @@ class _ReportFields:
     start_given: Annotated[bool, Kind.TRUTH]
     order_given: Annotated[bool, Kind.TRUTH]
     stopped: Annotated[str, Kind.NAME]
+    kind: Annotated[str | None, Kind.NAME] = None
+    inside: Annotated[float | None, Kind.REAL] = None
+    outside: Annotated[float | None, Kind.REAL] = None
+    bits_saved: Annotated[float | None, Kind.REAL] = None
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -84,6 +89,29 @@ class Findings:
     def stopped(self) -> str | None:
         """Why the search ended: "proved", "effort", "time limit" or "request", if it is known."""
         return getattr(self._fit.report, "stopped", None)
+
+    @property
+    def kind(self) -> str | MaybeNone:
+        """What an estimate took the strengths for: "presence", "counts" or "measurements"."""
+        return getattr(self._fit.report, "kind", None)
+
+    @property
+    def inside(self) -> float | MaybeNone:
+        """In an estimate, the mean strength of the observed pairs that the member joins."""
+        return getattr(self._fit.report, "inside", None)
+
+    @property
+    def outside(self) -> float | MaybeNone:
+        """In an estimate, the mean strength of the other observed pairs."""
+        return getattr(self._fit.report, "outside", None)
+
+    @property
+    def bits_saved(self) -> float | MaybeNone:
+        """In an estimate of presence, by how much the member shortens a code for the graph.
+
+        A uniformly random graph with as many edges saves s bits with probability at most 2^-s.
+        """
+        return getattr(self._fit.report, "bits_saved", None)
 
     @property
     def _costs(self) -> Costs:

@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
+import html
 from collections.abc import Hashable, Iterable
 from typing import Any
 
 import numpy as np
 
 from ptg._binding import calls
-from ptg._binding.fields import IndexArray
+from ptg._binding.fields import Groups, IndexArray
+from ptg._binding.fit import Roles, roles
 from ptg._errors import InputTypeError, Label, VerificationError, warn
-from ptg._library.convert import GraphLike, Rows
+from ptg._library.attributes import attributes_of
+from ptg._library.convert import GraphLike, Rows, to_labelled
 from ptg._library.convert.strengths import Weight, unused_strengths
 from ptg._library.fit_certificate import Findings, FitCertificate, Report
 from ptg._library.frozen import on_first_use
@@ -21,16 +24,18 @@ from ptg._library.graph import (
     require_undirected,
     unchecked_graph,
 )
-from ptg._library.labels import errors_in, permutation
+from ptg._library.labels import errors_in, labels_of, permutation
 from ptg._library.observations import Unobserved, as_input_errors, observe
 from ptg._library.progress import Progress
 from ptg._library.rationals import lend_weighting
 from ptg._library.renumbering import renumbered
-from ptg._library.result import InLabels, Obstruction, Result
+from ptg._library.result import InLabels, Obstruction, Result, Vertices
 from ptg._library.scalars import brief
-from ptg._library.search import FitClass, Search, Stop
+from ptg._library.search import DataKind, FitClass, Search, Stop, for_estimate
 
 Pairs = tuple[tuple[Label, Label], ...]
+
+_MOST_NAMED = 12
 
 
 def fit(
@@ -110,6 +115,30 @@ def fit(
     return _fit(**locals())
 
 
+def estimate(G: GraphLike, *, kind: DataKind | str = "detect", **options: Any) -> Fit:
+    """``fit`` at the cutoff that makes the data most likely, which finds loose structure too.
+
+    Strengths are taken to have one mean inside the member and another outside. The result is a
+    ``Fit`` that also has ``kind``, ``inside``, ``outside`` and ``bits_saved``. ``verify`` checks
+    it at its cutoff; the choice of that is a search, and has no proof.
+
+    Parameters
+    ----------
+    kind
+        What the strengths are: "presence" (0 or 1), "counts" (whole and not negative) or
+        "measurements". By default, the first of these that they all are.
+    options
+        Those of ``fit``, but for ``cutoff``.
+
+    Examples
+    --------
+    >>> e = ptg.estimate(nx.les_miserables_graph(), weight="weight", effort=0.1)
+    >>> e.kind, e.outside < e.cutoff < e.inside
+    ('counts', True)
+    """
+    return _fit(G, **for_estimate(fit, kind, options))
+
+
 def _fit(
     G: GraphLike,
     weight: Weight,
@@ -130,8 +159,11 @@ def _fit(
     with as_input_errors():
         member = None if yes is None else renumbered(yes._certificate, yes._labels, labels, "start")
         numbers = None if order is None else permutation(order, labels, "order")
+    attributes = attributes_of(G, labels)
     with errors_in(labels, G):
-        return Fit(labels, search.run(data, member, numbers))
+        found = Fit(labels, search.run(data, member, numbers))
+    vars(found)["_attributes"] = attributes
+    return found
 
 
 class Fit(InLabels[FitCertificate], Findings):
@@ -154,6 +186,27 @@ class Fit(InLabels[FitCertificate], Findings):
     def graph_class(self) -> str:
         """The class that the edited graph is in."""
         return self._certificate.edited.graph_class
+
+    @on_first_use
+    def core(self) -> Vertices:
+        """The neighbours of the periphery, by ascending weight. They are all joined."""
+        return labels_of(self._order[self._roles.core[self._order]], self._labels)
+
+    @on_first_use
+    def periphery(self) -> Vertices:
+        """The vertices that hang on the core, by ascending weight. No two are joined.
+
+        Both belong to the member's graph and not to its weights: twins share a role, and a unit
+        interval graph has neither. A vertex with no neighbour is in neither.
+        """
+        return labels_of(self._order[self._roles.periphery[self._order]], self._labels)
+
+    @on_first_use
+    def components(self) -> tuple[Vertices, ...]:
+        """The member's connected components, the largest first, each by ascending weight."""
+        numbers = self._roles.component[self._order]
+        starts = np.append(0, np.bincount(numbers).cumsum())
+        return self._groups(Groups(starts, self._order[np.argsort(numbers, kind="stable")])) or ()
 
     @property
     def edit_count(self) -> int:
@@ -198,8 +251,8 @@ class Fit(InLabels[FitCertificate], Findings):
 
     @on_first_use
     def edited(self) -> LabelledGraph:
-        """The edited graph as arrays, which is quick at any size and needs no NetworkX."""
-        _, weights, threshold = self._model()
+        """The member as arrays, with the unobserved pairs and those within a mode that it joins."""
+        weights, threshold = self._weights(), self.result.threshold
         # Each of the two smaller classes has one condition, so the other must always hold.
         thresholds = {
             "threshold": (threshold, int(weights.max(initial=1))),
@@ -210,60 +263,112 @@ class Fit(InLabels[FitCertificate], Findings):
             array.flags.writeable = False
         return unchecked_graph(self._labels, *arrays)
 
-    def edited_graph(self, *, create_using: CreateUsing = None) -> Graph:
-        """The edited graph in NetworkX, with the columns of ``vertex_table`` as node attributes.
+    def edited_graph(
+        self, source: Graph | None = None, *, create_using: CreateUsing = None
+    ) -> Graph:
+        """The member in NetworkX, with the columns of ``vertex_table`` as node attributes.
 
-        ``create_using`` is an undirected NetworkX graph type, or a graph to clear and fill.
+        It has ``G.graph["threshold"]``, and the attributes of a NetworkX or igraph input, with
+        "input_" in front of a name that is taken. A saved fit has lost those, and takes them from
+        ``source``. ``create_using`` is an undirected graph type, or a graph to clear and fill.
         """
         require_undirected(create_using)
+        attributes = vars(self).get("_attributes")
+        if source is not None:
+            attributes = attributes_of(source, to_labelled(source).labels)
         G, table = self.edited.to_networkx(create_using), self.vertex_table()
+        G.graph["threshold"] = self.result.threshold
         for vertex, *row in zip(table.pop("vertex"), *table.values(), strict=True):
             G.nodes[vertex].update(zip(table, row, strict=True))
+        if attributes:
+            attributes.add_to(G)
         return G
 
     def vertex_table(self) -> dict[str, list[Any]]:
         """A row for each vertex, by ascending weight, as columns that ``pandas.DataFrame`` takes.
 
-        They are "vertex"; "position", from 0; "weight"; "role", which is "light" or "heavy"; and
-        the numbers of pairs at the vertex that are "added", "removed", and either ("edits").
-        A light vertex weighs less than half the threshold. A unit interval fit has none.
+        They are "vertex"; "position", from 0; "weight"; "role", which is "light" or "heavy"; the
+        numbers of pairs at the vertex that are "added", "removed", and either ("edits"); whether
+        it is in the "core" and in the "periphery"; the index of its "component"; and its "degree"
+        in the network. A light vertex weighs less than half the threshold, unless the class is
+        unit interval.
 
-        >>> table = ptg.fit(nx.cycle_graph("abcde")).vertex_table()
-        >>> list(table)
-        ['vertex', 'position', 'weight', 'role', 'added', 'removed', 'edits']
-        >>> sorted(table["edits"])
+        >>> sorted(ptg.fit(nx.cycle_graph("abcde")).vertex_table()["edits"])
         [0, 0, 0, 1, 1]
         """
-        ordering, weights, threshold = self._model()
-        # A threshold graph's own ordering is the one that builds it, which is not by weight.
-        ordering = ordering[np.argsort(weights[ordering], kind="stable")]
+        order, found, filled = self._order, self._roles, self._costs.filled
         added, removed = (
-            np.bincount(pairs.reshape(-1), minlength=len(ordering))[ordering]
+            np.bincount(pairs.reshape(-1), minlength=len(order))
             for pairs in (self._certificate.added, self._certificate.removed)
         )
-        weights = weights[ordering]
-        light = (weights < (threshold + 1) // 2) & (self.graph_class != "unit interval")
-        return {
-            "vertex": list(self._vertices(ordering) or ()),
-            "position": list(range(len(ordering))),
-            "weight": weights.tolist(),
-            "role": np.array(["heavy", "light"], object)[light.astype(np.intp)].tolist(),
-            "added": added.tolist(),
-            "removed": removed.tolist(),
-            "edits": (added + removed).tolist(),
+        by_vertex = {
+            "added": added,
+            "removed": removed,
+            "edits": added + removed,
+            "core": found.core,
+            "periphery": found.periphery,
+            "component": found.component,
+            "degree": found.degree - added + removed - (0 if filled is None else filled),
         }
+        return {
+            "vertex": list(labels_of(order, self._labels)),
+            "position": list(range(len(order))),
+            "weight": self._weights()[order].tolist(),
+            "role": ["light"] * found.light_count + ["heavy"] * (len(order) - found.light_count),
+        } | {name: column[order].tolist() for name, column in by_vertex.items()}
+
+    def summary(self) -> dict[str, Any]:
+        """The fit's figures, with the size of each list, as a row for a table of many fits.
+
+        >>> row = ptg.fit(nx.star_graph(4)).summary()
+        >>> row["core"], row["periphery"], row["components"], row["isolated"], row["cost"]
+        (1, 4, 1, 0, 0)
+        """
+        sizes = {
+            "vertices": len(self._labels),
+            "core": int(self._roles.core.sum()),
+            "periphery": int(self._roles.periphery.sum()),
+            "components": int(self._roles.component.max(initial=-1)) + 1,
+            "isolated": int((self._roles.degree == 0).sum()),
+            "added": len(self._certificate.added),
+            "removed": len(self._certificate.removed),
+        }
+        figures = [name for name in vars(Findings) if not name.startswith("_")]
+        return sizes | {name: getattr(self, name) for name in ("graph_class", *figures)}
 
     def __repr__(self) -> str:
         return f"<Fit for {self._size()}: {self._bounds()}>"
 
+    def _repr_html_(self) -> str:
+        cells = {
+            name: f"{value:,.7g}" if isinstance(value, float) else str(value)
+            for name, value in self.summary().items()
+            if value is not None
+        }
+        for name in "core", "periphery":
+            if named := list(map(brief, getattr(self, name)[: _MOST_NAMED + 1])):
+                more = ", ..." if named[_MOST_NAMED:] else ""
+                cells[name] += f": {', '.join(named[:_MOST_NAMED])}{more}"
+        # MathJax would set the text between two dollar signs as a formula, unless it is code.
+        row = '<tr><th>{}</th><td style="text-align: left"><code>{}</code></td></tr>'
+        rows = "".join(row.format(name, html.escape(text)) for name, text in cells.items())
+        return f"<table><caption>{html.escape(repr(self)[1:-1])}</caption>{rows}</table>"
+
+    @on_first_use
+    def _roles(self) -> Roles:
+        return roles(self._certificate.edited._present())
+
+    @on_first_use
+    def _order(self) -> IndexArray:
+        return self._certificate.edited._by_weight()
+
     def _pairs(self, pairs: IndexArray) -> Pairs:
         return tuple(zip(*(self._vertices(ends) or () for ends in pairs.T), strict=True))
 
-    def _model(self) -> tuple[IndexArray, IndexArray, int]:
-        edited = self._certificate.edited
-        if edited.ordering is None or edited.weights is None or edited.threshold is None:
-            raise VerificationError("the fit lacks its ordering, weights or threshold")
-        return edited.ordering, edited.weights, edited.threshold
+    def _weights(self) -> IndexArray:
+        if self._certificate.edited.weights is None:
+            raise VerificationError("the fit lacks its weights")
+        return self._certificate.edited.weights
 
 
 # Pickles name the public module, which will not move.

@@ -7,20 +7,21 @@ import time
 from collections.abc import Callable
 from functools import partial
 from threading import Event
-from typing import Literal, TypeAlias, get_args
+from typing import Any, Literal, TypeAlias, get_args
 
 from ptg._binding import abi, calls
 from ptg._binding.fields import IndexArray
 from ptg._binding.fit import lend_start, search_fit, watched
 from ptg._errors import InputError, InputTypeError, LimitError
 from ptg._library.certificate import Certificate
-from ptg._library.choices import class_name, options_for
+from ptg._library.choices import class_name, not_a_choice, options_for
 from ptg._library.fit_certificate import Costs, FitCertificate, Report
 from ptg._library.observations import Observations
 from ptg._library.progress import Progress, reporting
 from ptg._library.scalars import brief, integer, positive
 
 FitClass: TypeAlias = Literal["paired threshold", "unit interval", "threshold"]
+DataKind: TypeAlias = Literal["detect", "presence", "counts", "measurements"]
 Stop: TypeAlias = Event | Callable[[], object] | None
 
 _MAX_EFFORT = 1_000_000
@@ -41,11 +42,15 @@ class Search:
         time_limit: float | None,
         stop: Stop,
         cutoff: float | None = None,
+        kind: str | None = None,
     ) -> None:
         self._began, self._class = time.monotonic(), class_name(graph_class)
         if self._class not in get_args(FitClass):
             choices = ", ".join(map(repr, get_args(FitClass)))
             raise InputError(f"graph_class is {self._class!r}, but a fit needs one of {choices}")
+        if kind not in (None, *abi.KINDS):
+            raise not_a_choice(kind, "kind", abi.KINDS)
+        self._kind = kind
         self._effort = positive(effort, "effort", infinite=True)
         if self._effort > _MAX_EFFORT:
             raise LimitError(
@@ -70,9 +75,9 @@ class Search:
         if limited := self._seconds < math.inf:
             settings.time_limit = max(self._began + self._seconds - time.monotonic(), _NO_TIME)
         begin = lend_start(None if start is None else start._present(), order)
-        problem = data.lend(self._cutoff), abi.CLASSES[self._class], begin
+        problem = data.lend(self._cutoff), self._kind, abi.CLASSES[self._class], begin
         search = partial(search_fit, *problem, settings, self._options)
-        so_far = "{:,} edits" if data.is_plain and self._cutoff is None else "cost {:,}"
+        so_far = "{:,} edits" if data.is_plain and not (self._cutoff or self._kind) else "cost {:,}"
         with reporting(self._progress, so_far) as report:
             fields = watched(search, settings, report, self._stop)  # type: ignore[arg-type]
         fields["report"] |= {
@@ -87,3 +92,12 @@ class Search:
         for name, record in ("edited", Certificate), ("costs", Costs), ("report", Report):
             fields[name] = record._trusted(fields[name])
         return FitCertificate._trusted(fields)
+
+
+def for_estimate(fit: Callable[..., object], kind: str, options: dict[str, Any]) -> dict[str, Any]:
+    """The keywords of an estimate, with the defaults of the function ``fit``."""
+    defaults = {k: v for k, v in (fit.__kwdefaults__ or {}).items() if k != "cutoff"}
+    for name in options.keys() - defaults.keys():
+        advice = "it chooses its own" if name == "cutoff" else "see fit"
+        raise InputTypeError(f"an estimate takes no {name}: {advice}")
+    return defaults | options | {"kind": kind or "detect"}

@@ -91,11 +91,13 @@ def _graphml(graph: LabelledGraph, table: VertexTable) -> Iterator[str]:
     yield '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">'
     for key, column in table.items():
         if key != "vertex" and column:
-            kind = "string" if isinstance(column[0], str) else "long"
+            kind = {str: "string", bool: "boolean", int: "long"}[type(column[0])]
             yield f'<key id="{key}" for="node" attr.name="{key}" attr.type="{kind}"/>'
     yield '<graph edgedefault="undirected">'
     for label, attributes in _vertices(table):
-        data = "".join(f'<data key="{key}">{value}</data>' for key, value in attributes.items())
+        data = "".join(
+            f'<data key="{key}">{str(x).lower()}</data>' for key, x in attributes.items()
+        )
         yield f"<node id={quoteattr(str(label))}>{data}</node>"
     for source, target in _edges(graph, [quoteattr(str(label)) for label in graph.labels]):
         yield f"<edge source={source} target={target}/>"
