@@ -52,8 +52,8 @@ var recognizers = [...]recognizer{
 	proof.PairedThreshold:  byLayers,
 	proof.Threshold:        onSymmetric{classes.IsThreshold, classes.Threshold},
 	proof.UnitInterval:     byUmbrella,
-	proof.Interval:         localized(classes.IsInterval, classes.Interval),
-	proof.Chordal:          localized(classes.IsChordal, classes.Chordal),
+	proof.Interval:         byLexBFS{classes.IsInterval, classes.Interval},
+	proof.Chordal:          byLexBFS{classes.IsChordal, classes.Chordal},
 	proof.Split:            onSymmetric{classes.IsSplit, classes.Split},
 	proof.TriviallyPerfect: onSymmetric{classes.IsTriviallyPerfect, classes.TriviallyPerfect},
 }

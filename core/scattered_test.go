@@ -81,3 +81,29 @@ func TestScatteredGraphsAreHeldToSymmetry(t *testing.T) {
 		}
 	}
 }
+
+// Several workers test the elimination ordering, while or after another tests symmetry.
+func TestThreadsChangeNoVerdictOnLargeIntervalGraphsAndNearMisses(t *testing.T) {
+	t.Parallel()
+	const n = 3000
+	random := seeded(11)
+	left, right := make([]int, n), make([]int, n)
+	for v := range n {
+		left[v] = random.IntN(n)
+		right[v] = left[v] + random.IntN(1<<random.IntN(11))
+	}
+	g := fromRule(n, func(u, v int) bool { return left[u] <= right[v] && left[v] <= right[u] })
+	for changes := range 3 {
+		for _, class := range []proof.Class{proof.Chordal, proof.Interval} {
+			r := recognize(t, g, class, core.Options{Threads: 1})
+			together := must(core.Recognize(ctx, g.csr(), class, core.Options{Threads: 4}))
+			if r.Member != (changes == 0) || !reflect.DeepEqual(r.Certificate, together.Certificate) {
+				t.Errorf("%v after %d changes: member is %v, or threads changed the proof", class, changes, r.Member)
+			}
+		}
+		g.toggle(random.IntN(n), random.IntN(n))
+	}
+	g[0] = g[0][1:]
+	_, err := core.Recognize(ctx, g.csr(), proof.Interval, core.Options{Threads: 4})
+	wantError(t, err, core.ErrAsymmetric, "")
+}

@@ -40,9 +40,12 @@ def edges(graph: Matrix) -> list[tuple[int, int]]:
 
 
 def member_arrays(
-    name: str, scale: float = 1, *, shuffled: bool = True
+    name: str, scale: float = 1, *, places_off: int | None = None
 ) -> tuple[Vertices, Vertices]:
-    """A connected member with about ``scale`` times ten million edges."""
+    """A connected member with about ``scale`` times ten million edges.
+
+    If ``places_off`` is given, the labels follow the weights to within so many places.
+    """
     heavy, light, density = MEMBERS[name]
     if name in ("sparse", "medium"):
         heavy = round(heavy * scale)
@@ -52,7 +55,10 @@ def member_arrays(
     grid = 0.5 + (np.arange(heavy) + random.random(heavy)) / density
     # A light vertex below one step of the grid could be isolated.
     weights = np.concatenate((random.uniform(1 / density, 0.5, light), grid))
-    return _of_weights(random.permutation(weights) if shuffled else np.sort(weights))
+    if places_off is None:
+        return _of_weights(random.permutation(weights))
+    places = np.arange(len(weights)) + random.uniform(0, places_off + 1, len(weights))
+    return _of_weights(np.sort(weights)[np.argsort(places)])
 
 
 def _of_weights(weights: NDArray[np.float64]) -> tuple[Vertices, Vertices]:

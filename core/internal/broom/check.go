@@ -8,7 +8,6 @@ package broom
 
 import (
 	"math"
-	"sync/atomic"
 
 	"libptg/core/internal/csr"
 	"libptg/core/internal/job"
@@ -77,31 +76,15 @@ func (c *OrderCheck) Check(from, to int) (failed int, ok bool) {
 	}
 	c.j.For(to-from, 2*(to-from), func(lo, hi int) { m.place(span{from + lo, from + hi}) })
 	marks := c.marks
-	failed = lastFailure(c.j, component, work, func(worker int, part span) int {
-		return c.measure(part, component, &marks[worker])
+	failed = c.j.LastFailure(c.j.Workers(work), from, to, work, func(worker, lo, hi int) int {
+		return c.measure(span{lo, hi}, component, &marks[worker])
 	})
 	if failed == none {
-		failed = lastFailure(c.j, component, to-from, func(_ int, part span) int { return m.asymmetry(part, component) })
+		failed = c.j.LastFailure(c.j.Workers(to-from), from, to, to-from, func(_, lo, hi int) int {
+			return m.asymmetry(span{lo, hi}, component)
+		})
 	}
 	return failed, failed == none
-}
-
-// lastFailure shares a span among workers, and returns the last position at which
-// test fails, or none. It starts at the end, where an ordering made backwards fails soonest.
-func lastFailure(j *job.Job, whole span, work int, test func(worker int, part span) (failed int)) int {
-	var failed atomic.Int64
-	failed.Store(none)
-	j.ForWorkers(j.Workers(work), whole.to-whole.from, work, func(worker, lo, hi int) {
-		part := span{whole.to - hi, whole.to - lo}
-		if failed.Load() >= int64(part.to) {
-			return
-		}
-		at := int64(test(worker, part))
-		for known := failed.Load(); at > known && !failed.CompareAndSwap(known, at); {
-			known = failed.Load()
-		}
-	})
-	return int(failed.Load())
 }
 
 // Flaw returns the least and greatest position in the row at position i, which is

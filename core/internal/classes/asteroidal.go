@@ -18,7 +18,7 @@ import (
 // The vertex that first spoils a prefix of a search is in a triple, and a model
 // of the vertices before it shows the other two.
 func asteroidalTriple(j *job.Job, g *csr.Graph, suspect int32) proof.Obstruction {
-	order := search.LexBFS(j, g, suspect)
+	order := search.LexBFS(j, g, suspect).Order
 	k := longestIntervalPrefix(j, g, order)
 	spoiled := g.Induced(j, order[:k+1])
 	y, z := companions(j, NewIntervalModel(j, g.Induced(j, order[:k])), spoiled, int32(k))

@@ -9,75 +9,69 @@ import (
 
 	"libptg/core/internal/csr"
 	"libptg/core/internal/job"
+	"libptg/core/internal/kernel"
+	"libptg/core/internal/search"
 	"libptg/core/proof"
 )
 
 // IsChordal reports whether g is chordal.
-func IsChordal(j *job.Job, g *csr.Graph) bool { return newElimination(j, g) != nil }
+func IsChordal(j *job.Job, g *csr.Graph, order search.LexOrder) bool {
+	s, _ := testElimination(j, g, order)
+	return s != nil
+}
 
 // Chordal returns a hole, or an elimination ordering with what follows from it.
-func Chordal(j *job.Job, g *csr.Graph) proof.Certificate {
-	s, found := testElimination(j, g)
+func Chordal(j *job.Job, g *csr.Graph, order search.LexOrder) proof.Certificate {
+	s, found := testElimination(j, g, order)
 	if s == nil {
 		return proof.Certificate{Obstruction: HoleObstruction(j, found.hole(j, g))}
 	}
-	ordering, cliques := job.Keep(j, s.Order), s.Cliques(j)
+	ordering, starts := job.Keep(j, s.Order), s.cliqueStarts(j)
 	slices.Reverse(ordering)
+	cliques := s.cliques(j, starts)
 	return proof.Certificate{
-		Member: true, Ordering: ordering, Colors: s.colors(j), Independent: independentSet(j, g, ordering),
-		Cliques: proof.Groups{Starts: job.Keep(j, cliques.Starts), Vertices: job.Keep(j, cliques.Vertices)},
+		Member: true, Ordering: ordering, Cliques: cliques,
+		Colors: s.colors(j, cliques, starts), Independent: independentSet(j, g, ordering),
 	}
 }
 
-// startsClique reports whether the vertex at position i starts a new maximal
-// clique. If not, it extends the clique of the vertex before it.
-func (s *elimination) startsClique(i int) bool {
-	if i == 0 {
-		return true
+// cliques lists the maximal cliques, given their cliqueStarts, in memory that outlives the
+// job. Each begins with the vertices that it shares with earlier ones.
+func (s *elimination) cliques(j *job.Job, starts []int32) proof.Groups {
+	count := len(starts) - 1
+	cliques := proof.Groups{Starts: job.Result[int64](j, count+1)}
+	defer j.Release(j.Mark())
+	firsts := csr.Rename(job.Clone(j, starts[:count]), s.Order)
+	for c, v := range firsts {
+		cliques.Starts[c+1] = cliques.Starts[c] + int64(s.Earlier[v]+starts[c+1]-starts[c])
 	}
-	v, previous := s.Order[i], s.Order[i-1]
-	return s.Parent[v] != previous || s.Earlier[v] != s.Earlier[previous]+1
-}
-
-// Cliques returns the maximal cliques in the order of the search, in scratch.
-// Each starts with the vertices that it shares with earlier ones.
-func (s *elimination) Cliques(j *job.Job) proof.Groups {
-	size := len(s.Order)
-	for i, v := range s.Order {
-		if s.startsClique(i) {
-			size += int(s.Earlier[v])
+	cliques.Vertices = job.Result[int32](j, int(cliques.Starts[count]))
+	j.For(count, s.g.Size(), func(lo, hi int) {
+		for c := lo; c < hi; c++ {
+			s.g.ReadAhead(firsts, c)
+			shared := kernel.Between(s.g.Row(firsts[c]), s.Position, 0, starts[c], cliques.At(c))
+			copy(cliques.At(c)[len(shared):], s.Order[starts[c]:])
 		}
-	}
-	starts, vertices := job.Make[int64](j, len(s.Order)+1)[:0], job.Make[int32](j, size)[:0]
-	for i, v := range s.Order {
-		if s.g.ReadAhead(s.Order, i); s.startsClique(i) {
-			starts = append(starts, int64(len(vertices)))
-			vertices = append(vertices, s.earlier(j, i)...)
-		}
-		vertices = append(vertices, v)
-	}
-	return proof.Groups{Starts: append(starts, int64(size)), Vertices: vertices}
+	})
+	return cliques
 }
 
 // colors gives each vertex in turn the least colour that no neighbour has.
-func (s *elimination) colors(j *job.Job) []int32 {
-	n := len(s.Order)
-	colors := job.Result[int32](j, n)
+func (s *elimination) colors(j *job.Job, cliques proof.Groups, starts []int32) []int32 {
+	colors := job.Result[int32](j, len(s.Order))
 	defer j.Release(j.Mark())
-	var clique, color int32
-	takenAt := job.Filled(j, n, int32(none)) // by colour
-	for i, v := range s.Order {
-		// In a clique that grows, the colours below the last one stay taken.
-		if s.g.ReadAhead(s.Order, i); s.startsClique(i) {
-			clique, color = v, 0
-			for _, u := range s.earlier(j, i) {
-				takenAt[colors[u]] = clique
+	takenIn := job.Make[int32](j, len(s.Order)) // by colour: one more than the last clique to hold it
+	for c := range cliques.Len() {
+		clique, added, stamp := cliques.At(c), s.Order[starts[c]:starts[c+1]], int32(c+1)
+		j.Tick(len(clique))
+		kernel.Stamp(clique[:len(clique)-len(added)], colors, takenIn, stamp)
+		color := int32(0)
+		for _, v := range added {
+			for takenIn[color] == stamp {
+				color++
 			}
+			colors[v], takenIn[color] = color, stamp
 		}
-		for takenAt[color] == clique {
-			color++
-		}
-		colors[v], takenAt[color] = color, clique
 	}
 	return colors
 }

@@ -2,8 +2,9 @@
 // graphs: chordal, interval, split, threshold and trivially perfect graphs.
 //
 // For each class X, IsX decides and X also returns a certificate. All need a
-// symmetric graph. The sixth neighbour, the unit interval graphs, is in package
-// ordering, since paired threshold graphs are built from them.
+// symmetric graph, and those for chordal and interval graphs a search.LexBFS of it. The
+// sixth neighbour, the unit interval graphs, is in package ordering, since paired
+// threshold graphs are built from them.
 package classes
 
 // none stands for a missing vertex or clique.

@@ -7,6 +7,7 @@ import (
 	"libptg/core/internal/classes"
 	"libptg/core/internal/graphtest"
 	"libptg/core/internal/job"
+	"libptg/core/internal/search"
 )
 
 // holds reports whether some vertices induce a graph with these sorted degrees. On up
@@ -32,6 +33,7 @@ func TestClassesFollowTheirForbiddenSubgraphs(t *testing.T) {
 	graphtest.Run(t, func(j *job.Job) {
 		for g := range graphtest.Every(5) {
 			mark, view, held := j.Mark(), g.View(j), map[string]bool{}
+			order := search.LexBFS(j, view, 0)
 			for name, sequence := range degrees {
 				held[name] = holds(g, sequence)
 			}
@@ -40,9 +42,9 @@ func TestClassesFollowTheirForbiddenSubgraphs(t *testing.T) {
 				obstruction string
 				forbidden   []string
 			}{
-				{classes.IsChordal(j, view), classes.Chordal(j, view).Obstruction.Name, []string{"C4", "C5"}},
-				{classes.IsSmallChordal(view.BitRows()), classes.Chordal(j, view).Obstruction.Name, []string{"C4", "C5"}},
-				{classes.IsInterval(j, view), classes.Interval(j, view).Obstruction.Name, []string{"C4", "C5"}},
+				{classes.IsChordal(j, view, order), classes.Chordal(j, view, order).Obstruction.Name, []string{"C4", "C5"}},
+				{classes.IsSmallChordal(view.BitRows()), classes.Chordal(j, view, order).Obstruction.Name, []string{"C4", "C5"}},
+				{classes.IsInterval(j, view, order), classes.Interval(j, view, order).Obstruction.Name, []string{"C4", "C5"}},
 				{classes.IsSplit(j, view), classes.Split(j, view).Obstruction.Name, []string{"2K2", "C4", "C5"}},
 				{classes.IsThreshold(j, view), classes.Threshold(j, view).Obstruction.Name, []string{"2K2", "P4", "C4"}},
 				{classes.IsTriviallyPerfect(j, view), classes.TriviallyPerfect(j, view).Obstruction.Name, []string{"P4", "C4"}},

@@ -5,7 +5,6 @@
 package classes
 
 import (
-	"slices"
 	"strconv"
 
 	"libptg/core/internal/csr"
@@ -18,29 +17,18 @@ import (
 // elimination is a lexicographic breadth-first order of a chordal graph: an
 // elimination ordering read backwards. The neighbours before a vertex form a clique.
 type elimination struct {
-	Order []int32
-	// Parent, by vertex, is the last of those neighbours or -1, and Earlier their number.
-	Parent, Earlier []int32
-
-	g        *csr.Graph
-	position []int32
-	room     []int32 // for part of a row
+	search.LexOrder
+	g *csr.Graph
 }
 
 // violation is a vertex with two earlier neighbours that are not adjacent.
 type violation struct{ vertex, parent, other int32 }
 
-// newElimination returns nil if g is not chordal. It takes O(n + m) time.
-func newElimination(j *job.Job, g *csr.Graph) *elimination {
-	s, _ := testElimination(j, g)
-	return s
-}
-
 // Hole returns an induced cycle of four or more vertices, in order and in
 // scratch, or nil if g is chordal. It takes O(n + m) time.
 func Hole(j *job.Job, g *csr.Graph) []int32 {
 	mark := j.Mark()
-	s, found := testElimination(j, g)
+	s, found := testElimination(j, g, search.LexBFS(j, g, 0))
 	j.Release(mark)
 	if s != nil {
 		return nil
@@ -53,48 +41,69 @@ func HoleObstruction(j *job.Job, hole []int32) proof.Obstruction {
 	return proof.Obstruction{Name: "C" + strconv.Itoa(len(hole)), Vertices: job.Keep(j, hole)}
 }
 
-// hole closes a path round the vertex's neighbourhood. There is one, because
-// the last vertex of such a search lies in a moplex (Berry and Bordat, 1998).
+// hole joins the two neighbours by a path that avoids the vertex's other neighbours. In a
+// lexicographic search there always is one (Berry and Bordat, 1998).
 func (v violation) hole(j *job.Job, g *csr.Graph) []int32 {
 	return append(search.PathAvoiding(j, g, v.parent, v.other, v.vertex), v.vertex)
 }
 
-// testElimination searches and applies Tarjan and Yannakakis's test: each earlier neighbour
-// of a vertex must be its parent or a neighbour of that.
-func testElimination(j *job.Job, g *csr.Graph) (*elimination, violation) {
+// maxTestWorkers bounds the memory of the test, in which each worker has a table by vertex.
+const maxTestWorkers = 4
+
+// testElimination returns nil unless the order passes Tarjan and Yannakakis's test: each
+// earlier neighbour of a vertex must be its parent or a neighbour of its parent.
+func testElimination(j *job.Job, g *csr.Graph, order search.LexOrder) (*elimination, violation) {
 	n := g.N()
-	s := &elimination{Order: search.LexBFS(j, g, 0), Parent: job.Filled(j, n, int32(none)), Earlier: job.Make[int32](j, n), g: g}
-	s.position, s.room = job.Inverse(j, s.Order), job.Make[int32](j, n)
+	s := &elimination{order, g}
 	defer j.Release(j.Mark())
-	nextTo := job.Filled(j, n, int32(none))
-	backwards := job.Clone(j, s.Order)
-	slices.Reverse(backwards)
-	for k, w := range backwards {
-		g.ReadAhead(backwards, k)
-		j.Tick(1 + int(g.Degree(w)))
-		later := kernel.Between(g.Row(w), s.position, int32(n-k), int32(n), s.room)
-		s.Earlier[w], nextTo[w] = g.Degree(w)-int32(len(later)), w
-		for _, v := range later {
-			nextTo[v] = w
-			if s.Parent[v] == none {
-				s.Parent[v] = w
+	workers := min(j.Workers(g.Size()), maxTestWorkers)
+	marks, room := job.Make[int32](j, workers*n), job.Make[int32](j, workers*n)
+	failed := j.LastFailure(workers, 0, n, g.Size(), func(worker, lo, hi int) int {
+		failed := none
+		for i := lo; i < hi; i++ {
+			if g.ReadAhead(s.Order, i); s.misplacedAfter(i, marks[worker*n:][:n], room[worker*n:][:n]) != none {
+				failed = i
 			}
 		}
-		for _, v := range later {
-			if nextTo[s.Parent[v]] != w {
-				return nil, violation{v, s.Parent[v], w}
-			}
-		}
+		return failed
+	})
+	if failed == none {
+		return s, violation{}
 	}
-	return s, violation{}
+	v := s.misplacedAfter(failed, marks[:n], room[:n])
+	return nil, violation{v, s.Parent[v], s.Order[failed]}
 }
 
-// earlier returns the earlier neighbours of the vertex at position i, until the next call.
-func (s *elimination) earlier(j *job.Job, i int) []int32 {
-	row := s.g.Row(s.Order[i])
-	j.Tick(1 + row.Len())
-	return kernel.Between(row, s.position, 0, int32(i), s.room)
+// misplacedAfter returns a later neighbour of the vertex w at position i whose parent is
+// neither w nor a neighbour of w, or none. It sets the marks of those vertices to i + 1.
+func (s *elimination) misplacedAfter(i int, marks, room []int32) int32 {
+	w, stamp, parent := s.Order[i], int32(i+1), s.Parent
+	later := kernel.Between(s.g.Row(w), s.Position, stamp, int32(len(s.Order)), room)
+	marks[w] = stamp
+	for _, v := range later {
+		marks[v] = stamp
+	}
+	for _, v := range later {
+		if marks[parent[v]] != stamp {
+			return v
+		}
+	}
+	return none
+}
+
+// cliqueStarts returns the positions at which a new maximal clique starts, and then the number
+// of vertices, in scratch. Any other vertex joins the clique of the one before it. So a clique
+// is a run of positions, together with the earlier neighbours of the first.
+func (s *elimination) cliqueStarts(j *job.Job) []int32 {
+	starts, previous := job.Make[int32](j, len(s.Order)+1)[:0], int32(none)
+	for i, v := range s.Order {
+		if i == 0 || s.Parent[v] != previous || s.Earlier[v] != s.Earlier[previous]+1 {
+			starts = append(starts, int32(i))
+		}
+		previous = v
+	}
+	return append(starts, int32(len(s.Order)))
 }
 
 // before reports whether u comes before v.
-func (s *elimination) before(u, v int32) bool { return s.position[u] < s.position[v] }
+func (s *elimination) before(u, v int32) bool { return s.Position[u] < s.Position[v] }

@@ -4,20 +4,27 @@
 package classes
 
 import (
+	"slices"
+
 	"libptg/core/internal/csr"
 	"libptg/core/internal/job"
+	"libptg/core/internal/kernel"
+	"libptg/core/internal/keysort"
+	"libptg/core/internal/search"
 	"libptg/core/proof"
 )
 
 // IsInterval reports whether g is an interval graph, in O(n + m) time.
-func IsInterval(j *job.Job, g *csr.Graph) bool { return NewIntervalModel(j, g) != nil }
+func IsInterval(j *job.Job, g *csr.Graph, order search.LexOrder) bool {
+	return intervalModel(j, g, order) != nil
+}
 
 // Interval returns a model or a hole in O(n + m) time, or else an asteroidal
 // triple in O((n + m) log n).
-func Interval(j *job.Job, g *csr.Graph) proof.Certificate {
-	s := newElimination(j, g)
+func Interval(j *job.Job, g *csr.Graph, order search.LexOrder) proof.Certificate {
+	s, found := testElimination(j, g, order)
 	if s == nil {
-		return proof.Certificate{Obstruction: HoleObstruction(j, Hole(j, g))}
+		return proof.Certificate{Obstruction: HoleObstruction(j, found.hole(j, g))}
 	}
 	model, suspect := arrange(j, s)
 	if model == nil {
@@ -29,28 +36,42 @@ func Interval(j *job.Job, g *csr.Graph) proof.Certificate {
 	}
 }
 
-// CliquePath lists, for each point from 0 to points-1, the vertices whose interval
-// holds it, in memory that outlives the job.
+// CliquePath lists, for each point from 0 to points-1, the vertices whose interval holds
+// it, ascending, in memory that outlives the job. Some interval must start at each point.
 func CliquePath(j *job.Job, left, right []int32, points int) proof.Groups {
-	starts := job.Result[int64](j, points+1)
+	path := proof.Groups{Starts: job.Result[int64](j, points+1)}
 	defer j.Release(j.Mark())
-	next := job.Make[int64](j, points+1)
+	byLeft, growth := keysort.Order(j, left), job.Make[int32](j, points+1)
 	for v := range left {
-		next[left[v]]++
-		next[right[v]+1]--
+		growth[left[v]]++
+		growth[right[v]+1]--
 	}
-	var size int64
+	var size int32
 	for point := range points {
-		size += next[point]
-		next[point], starts[point+1] = starts[point], starts[point]+size
+		size += growth[point]
+		path.Starts[point+1] = path.Starts[point] + int64(size)
 	}
-	vertices := job.Result[int32](j, int(starts[points]))
-	for v := range left {
-		j.Tick(1 + int(right[v]-left[v]))
-		for point := left[v]; point <= right[v]; point++ {
-			vertices[next[point]] = int32(v)
-			next[point]++
+	path.Vertices = job.Result[int32](j, int(path.Starts[points]))
+	// Each clique is the one before it, less the intervals that have ended, with those that start.
+	var clique []int32
+	for point := range points {
+		j.Tick(len(clique))
+		kept := kernel.Between(kernel.Row{Words: clique}, right, int32(point), int32(points), path.At(point))
+		clique = path.At(point)
+		added := len(clique) - len(kept)
+		mergeInto(clique, byLeft[:added])
+		byLeft = byLeft[added:]
+	}
+	return path
+}
+
+// mergeInto merges an ascending list into another, which ends with just enough room for it.
+func mergeInto(list, added []int32) {
+	end := len(list) - len(added)
+	for i, v := range slices.Backward(added) {
+		for ; end > 0 && list[end-1] > v; end-- {
+			list[end+i] = list[end-1]
 		}
+		list[end+i] = v
 	}
-	return proof.Groups{Starts: starts, Vertices: vertices}
 }

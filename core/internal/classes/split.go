@@ -10,6 +10,7 @@ import (
 	"libptg/core/internal/fault"
 	"libptg/core/internal/job"
 	"libptg/core/internal/keysort"
+	"libptg/core/internal/search"
 	"libptg/core/proof"
 )
 
@@ -24,10 +25,11 @@ func Split(j *job.Job, g *csr.Graph) proof.Certificate {
 	if side, ok := independentSide(j, g); ok {
 		return proof.Certificate{Member: true, Independent: job.Keep(j, side)}
 	}
-	if s := newElimination(j, g); s != nil {
+	s, found := testElimination(j, g, search.LexBFS(j, g, 0))
+	if s != nil {
 		return proof.Certificate{Obstruction: Identify(j, g, twoDistantEdges(j, g, s))}
 	}
-	hole := Hole(j, g)
+	hole := found.hole(j, g)
 	if len(hole) <= 5 {
 		return proof.Certificate{Obstruction: HoleObstruction(j, hole)}
 	}

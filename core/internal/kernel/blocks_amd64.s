@@ -2,7 +2,7 @@
 
 #include "textflag.h"
 
-// Three loops over the blocks of a long row, each for both widths of entry. They beat
+// Four loops over the blocks of a long row, each for both widths of entry. They beat
 // their portable twins by asking for the row ahead of time, which Go cannot say. All
 // stop before a block with an entry out of range, and return how many blocks are left.
 //
@@ -104,6 +104,49 @@ done: \
 	MOVOU X0, (AX); \
 	MOVQ  CX, left+40(FP); \
 	RET
+
+// KEEP_IF writes an entry to place AX of the room at BX, and moves on from that place if the
+// entry's element of the table, less R10, is below R11.
+#define KEEP_IF(move, offset) \
+	ENTRY(move, offset, R8); \
+	MOVL (DI)(R8*4), R9; \
+	MOVL R8, (BX)(AX*4); \
+	SUBL R10, R9; \
+	CMPL R9, R11; \
+	ADCQ $0, AX
+
+#define BETWEEN_BLOCKS(move, size) \
+	ARGUMENTS; \
+	MOVQ room_base+32(FP), BX; \
+	MOVQ room_len+40(FP), R12; \
+	MOVL lo+56(FP), R10; \
+	MOVL width+60(FP), R11; \
+	SUBQ $8, R12; \
+	XORL AX, AX; \
+loop: \
+	MOVQ AX, R13; \
+	CMPQ AX, R12; \
+	JGT  done; \
+	KEEP_IF(move, 0*size); \
+	KEEP_IF(move, 1*size); \
+	KEEP_IF(move, 2*size); \
+	KEEP_IF(move, 3*size); \
+	KEEP_IF(move, 4*size); \
+	KEEP_IF(move, 5*size); \
+	KEEP_IF(move, 6*size); \
+	KEEP_IF(move, 7*size); \
+	NEXT_BLOCK(size); \
+	MOVQ AX, R13; \
+done: \
+	MOVQ R13, count+64(FP); \
+	MOVQ CX, left+72(FP); \
+	RET
+
+TEXT ·betweenNarrow(SB), NOSPLIT, $0-80
+	BETWEEN_BLOCKS(MOVL, 4)
+
+TEXT ·betweenWide(SB), NOSPLIT, $0-80
+	BETWEEN_BLOCKS(MOVQ, 8)
 
 TEXT ·stampNarrow(SB), NOSPLIT, $0-56
 	STAMP_BLOCKS(MOVL, 4)

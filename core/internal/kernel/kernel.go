@@ -73,10 +73,15 @@ func Between(row Row, table []int32, lo, hi int32, room []int32) []int32 {
 	return room[:between(row.Words, table, lo, hi, room)]
 }
 
-// between writes each entry and then decides whether to keep it, which needs no branch.
+func between[E Entry](row []E, table []int32, lo, hi int32, room []int32) (count int) {
+	count, row = fastBetweenBlocks(row, table, lo, hi, room)
+	return count + betweenEach(row, table, lo, hi, room[count:])
+}
+
+// betweenEach writes each entry and then decides whether to keep it, which needs no branch.
 //
 //go:noinline
-func between[E Entry](row []E, table []int32, lo, hi int32, room []int32) (count int) {
+func betweenEach[E Entry](row []E, table []int32, lo, hi int32, room []int32) (count int) {
 	for _, u := range row {
 		room[count] = int32(u)
 		count += OneIf(Within(table[u], lo, hi))

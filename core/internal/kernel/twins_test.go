@@ -45,6 +45,11 @@ func twinsAgree[E Entry](t *testing.T, random *rand.Rand, row []E) {
 	if len(fastSkipReached(row, reached)) != len(skipReached(row, reached)) {
 		t.Fatalf("the skips in %v differ", row)
 	}
+	lo, hi := int32(random.IntN(testVertices/2)), int32(testVertices/2+random.IntN(testVertices/2))
+	count := betweenEach(row, table, lo, hi, portable)
+	if between(row, table, lo, hi, fast[:count+1]) != count || !slices.Equal(fast[:count], portable[:count]) {
+		t.Fatalf("the entries of %v from %d to %d differ", row, lo, hi)
+	}
 	fastSums, fastRest := fastSumBlocks(row, pairs)
 	if sums, rest := sumBlocks(row, pairs); sums != fastSums || len(rest) != len(fastRest) {
 		t.Fatalf("the sums of %v differ", row)
@@ -69,6 +74,7 @@ func outOfRangePanics[E Entry](t *testing.T, random *rand.Rand, row []E) {
 	table := permutation(random)
 	f := Frontier{Reached: slices.Repeat([]bool{true}, testVertices), Queue: make([]int32, 0, 1)}
 	if !panics(func() { Stamp(row, table, make([]int32, testVertices), 1) }) ||
+		!panics(func() { between(row, table, 0, 9, make([]int32, testVertices)) }) ||
 		!panics(func() { sumPairs(row, make([][2]uint64, testVertices)) }) ||
 		!panics(func() { discover(&f, row, testVertices) }) {
 		t.Fatalf("%v passes", row)

@@ -70,6 +70,27 @@ func skipNarrow(row unsafe.Pointer, blocks int, table *bool, n int) (left int)
 //go:noescape
 func skipWide(row unsafe.Pointer, blocks int, table *bool, n int) (left int)
 
+// fastBetweenBlocks is betweenEach for whole blocks, and returns the rest of the row. It stops
+// before a block that has an entry out of range, or that room might not hold.
+func fastBetweenBlocks[E Entry](row []E, table []int32, lo, hi int32, room []int32) (count int, rest []E) {
+	blocks, left := len(row)/block, 0
+	switch {
+	case blocks < 2:
+		return 0, row
+	case unsafe.Sizeof(row[0]) == 4:
+		count, left = betweenNarrow(unsafe.Pointer(&row[0]), blocks, &table[0], len(table), room, lo, hi-lo)
+	default:
+		count, left = betweenWide(unsafe.Pointer(&row[0]), blocks, &table[0], len(table), room, lo, hi-lo)
+	}
+	return count, row[(blocks-left)*block:]
+}
+
+//go:noescape
+func betweenNarrow(row unsafe.Pointer, blocks int, table *int32, n int, room []int32, lo, width int32) (count, left int)
+
+//go:noescape
+func betweenWide(row unsafe.Pointer, blocks int, table *int32, n int, room []int32, lo, width int32) (count, left int)
+
 func fastCommonPrefix[E Entry](a, b []E) int {
 	size := int(unsafe.Sizeof(a[0]))
 	return commonBytes(unsafe.Pointer(unsafe.SliceData(a)), unsafe.Pointer(unsafe.SliceData(b)), size*min(len(a), len(b))) / size

@@ -12,6 +12,10 @@ func fastStampBlocks[E Entry](row []E, table, marks []int32, stamp int32) (rest 
 
 func fastSkipReached[E Entry](row []E, reached []bool) (rest []E) { return skipReached(row, reached) }
 
+func fastBetweenBlocks[E Entry](row []E, _ []int32, _, _ int32, _ []int32) (count int, rest []E) {
+	return 0, row
+}
+
 func fastCommonPrefix[E Entry](a, b []E) int { return commonPrefix(a, b) }
 
 func fastSumBlocks[E Entry](row []E, table [][2]uint64) (sums [2]uint64, rest []E) {

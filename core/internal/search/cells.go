@@ -14,10 +14,11 @@ type Cells struct {
 	free, used int32
 }
 
-// NewCells returns 0..n-1 as one cell.
-func NewCells(j *job.Job, n int) *Cells {
+// NewCells returns a permutation as one cell. It and its inverse are rearranged in place.
+func NewCells(j *job.Job, order, position []int32) *Cells {
+	n := len(order)
 	p := &Cells{
-		Order: job.Identity(j, n), Position: job.Identity(j, n), Cell: job.Make[int32](j, n),
+		Order: order, Position: position, Cell: job.Make[int32](j, n),
 		start: job.Make[int32](j, n+2), end: job.Make[int32](j, n+2), free: -1, used: 1,
 	}
 	p.end[0] = int32(n)
@@ -26,6 +27,15 @@ func NewCells(j *job.Job, n int) *Cells {
 
 // Size returns the number of elements in a cell.
 func (p *Cells) Size(cell int32) int32 { return p.end[cell] - p.start[cell] }
+
+// Bounds returns where a cell starts and ends in Order.
+func (p *Cells) Bounds(cell int32) (start, end int32) { return p.start[cell], p.end[cell] }
+
+// DropFirst takes x, the first element of its cell, out of it. x keeps its place for good.
+func (p *Cells) DropFirst(x int32) {
+	p.start[p.Cell[x]]++
+	p.freeIfEmpty(p.Cell[x])
+}
 
 // OpenBefore returns a new empty cell just before the given one, for MoveLeft.
 func (p *Cells) OpenBefore(cell int32) int32 { return p.open(p.start[cell]) }
@@ -65,7 +75,11 @@ func (p *Cells) move(x, from, into, to int32) {
 	p.Order[at], p.Position[displaced] = displaced, at
 	p.Order[to], p.Position[x] = x, to
 	p.Cell[x] = into
-	if p.start[from] == p.end[from] {
-		p.end[from], p.free = p.free, from
+	p.freeIfEmpty(from)
+}
+
+func (p *Cells) freeIfEmpty(cell int32) {
+	if p.start[cell] == p.end[cell] {
+		p.end[cell], p.free = p.free, cell
 	}
 }

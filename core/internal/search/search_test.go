@@ -42,7 +42,7 @@ func TestLexBFSFollowsTheDefinition(t *testing.T) {
 		for round := range 300 {
 			g := graphtest.FromRule(1+round%20, func(int, int) bool { return random.IntN(5) <= round%4 })
 			first := int32(random.IntN(len(g)))
-			order := search.LexBFS(j, g.View(j), first)
+			order := search.LexBFS(j, g.View(j), first).Order
 			for i, a := range order {
 				for _, b := range order[i+1:] {
 					at := slices.IndexFunc(order[:i], func(v int32) bool { return g.Has(v, a) != g.Has(v, b) })
