@@ -45,5 +45,5 @@ def paint(
     covered = steps.cumsum(axis=0).cumsum(axis=1)[:-1, :-1].T > 0
     image = np.where(covered[..., None], to_rgba(color, opacity), to_rgba(color, 0))
     # The image fills the panel as it is now, and moves with the data if a reader zooms in.
-    place = ax.transLimits.frozen().inverted() + ax.transLimits + ax.transAxes
+    place = ax.transLimits.inverted() + ax.transLimits + ax.transAxes
     ax.imshow(image, extent=(0, 1, 0, 1), transform=place, origin="lower", aspect="auto", zorder=1)
