@@ -27,7 +27,7 @@ func fit(t *testing.T, g graph, class proof.Class, s core.FitOptions, o core.Opt
 	t.Helper()
 	f, err := core.Fit(ctx, g.csr(), class, s, o)
 	if err == nil {
-		err = core.VerifyFit(ctx, g.csr(), &f.Fit, defaults)
+		err = core.VerifyCosts(ctx, core.Data{Graph: g.csr()}, &f.Fit, &f.Costs, defaults)
 	}
 	if err != nil {
 		t.Fatalf("%v: %v\ngraph: %v", class, err, g[:min(len(g), 60)])
@@ -76,8 +76,8 @@ func TestFitsOfSmallGraphsAreOptimal(t *testing.T) {
 				for i, distance := range distances(graphs, class) {
 					for range *labellings {
 						g := graphs[i].shuffled(random)
-						if f := fit(t, g, class, core.FitOptions{}, defaults); f.EditCount != distance || f.LowerBound > distance {
-							t.Errorf("bounds %d and %d on %v, which is at distance %d", f.LowerBound, f.EditCount, g, distance)
+						if f := fit(t, g, class, core.FitOptions{}, defaults); f.EditCount != distance || f.Costs.Bound > int64(distance) {
+							t.Errorf("bounds %d and %d on %v, which is at distance %d", f.Costs.Bound, f.EditCount, g, distance)
 						}
 					}
 				}

@@ -11,7 +11,7 @@ import (
 // levels is the table of docs/architecture.md, from the ground up.
 var levels = [][]string{
 	{"catalogue", "fault", "kernel", "proof", "random"},
-	{"job"},
+	{"job", "patterns"},
 	{"cells", "csr", "keysort"},
 	{"broom", "costs", "edges", "graph6", "inequalities", "reading", "search", "weighting"},
 	{"anneal", "checker", "classes", "dual", "implicit", "ordering", "packing"},

@@ -72,7 +72,7 @@ func Nearest(j *job.Job, p Problem, s Settings) (o Outcome) {
 		r.search = p.newSearch(j, g, places, &r)
 	}
 	if !s.SkipBound {
-		r.bounds = newBounds(j, g, p.Recognizer, s.Seed, progress.ofBound)
+		r.bounds = newBounds(j, g, p.Recognizer, s.Seed, progress.ofBound, r.mustStop)
 		defer r.bounds.close()
 	}
 	o.Stopped = r.run(anneal.Sweeps(j, g))
@@ -82,7 +82,7 @@ func Nearest(j *job.Job, p Problem, s Settings) (o Outcome) {
 	}
 	if r.bounds != nil {
 		o.Bound = r.bounds.value()
-		o.Packing, o.Proof = r.bounds.proofs(j, names)
+		o.Packing, o.Proof = r.bounds.proofs(j, names, p.Scores == nil && p.InRows == nil)
 	}
 	progress.finish(o.Cost)
 	return o

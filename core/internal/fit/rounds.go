@@ -96,7 +96,7 @@ func (r *rounds) round(effort, sweeps float64) (cutShort bool) {
 		if r.search != nil {
 			best = r.search.Best()
 		}
-		r.bounds.improve(best, r.cost, effort, r.mustStop)
+		r.bounds.improve(best, r.cost, effort)
 	}
 	return cutShort
 }

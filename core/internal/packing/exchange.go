@@ -1,5 +1,5 @@
 // Packing by exchange: look for a pattern on some pair, and take it if its pairs are
-// free, or belong to one obstruction that it then displaces. The count never falls.
+// free, or belong to one obstruction that it then displaces. The bound never falls.
 // This is Stinson's hill-climbing for triple systems. Each try has a fixed number of steps.
 
 package packing
@@ -7,40 +7,44 @@ package packing
 import (
 	"libptg/core/internal/costs"
 	"libptg/core/internal/job"
+	"libptg/core/internal/patterns"
 	"libptg/core/internal/random"
 )
 
 // exchange holds the patterns packed so far, in numbered slots.
 type exchange struct {
-	j *job.Job
-	band
-	routePicker
+	j      *job.Job
+	band   // of the ties
+	scores *costs.Network
+	patterns.RoutePicker
 	random random.Source
 	pairs  pairTable
 
 	edits    []int32 // in pairs
 	nextEdit int
-	// Every obstruction uses up edges and at least one edit. It costs edgeCost for
-	// each edge and editCost for each edit. editCost rises as edits get scarcer.
-	editCost int32
+	// Every obstruction uses up edges and at least one edit. Its price is edgePrice for
+	// each edge and editPrice for each edit. editPrice rises as edits get scarcer.
+	editPrice int32
 
-	// By slot: maxPattern vertices in the pattern's order, the pattern's index, the cost and the edits.
-	vertices, kind, cost, editsIn []int32
+	// By slot: room for patterns.MaxSize vertices in the pattern's order, the pattern's index, the price, the edits and the worth.
+	vertices, kind, price, editsIn []int32
+	worth                          []int64
 }
 
-const edgeCost = 4
+const edgePrice = 4
 
 // newExchange takes the edits that lead to some member, and has slots for so many obstructions.
-func newExchange(j *job.Job, g *costs.Network, patterns []pattern, edits []int32, slots int, seed uint64) *exchange {
+func newExchange(j *job.Job, scores, g *costs.Network, list []patterns.Pattern, edits []int32, slots int, seed uint64) *exchange {
 	array := func(length int) []int32 { return job.Make[int32](j, length)[:0] }
 	e := &exchange{
-		j: j, band: newBand(j, g), routePicker: routePicker{patterns: patterns}, random: random.New(seed, 0), edits: edits,
-		vertices: array(maxPattern * slots), kind: array(slots), cost: array(slots), editsIn: array(slots),
+		j: j, band: newBand(j, g), scores: scores, RoutePicker: patterns.RoutePicker{Patterns: list}, random: random.New(seed, 0),
+		edits: edits, worth: job.Make[int64](j, slots)[:0],
+		vertices: array(patterns.MaxSize * slots), kind: array(slots), price: array(slots), editsIn: array(slots),
 	}
-	const dearestEdit = 32 * edgeCost
-	e.editCost = int32(min(dearestEdit, edgeCost*g.Pairs()/(3*e.editCount())))
+	const dearestEdit = 32 * edgePrice
+	e.editPrice = int32(min(dearestEdit, edgePrice*g.Pairs()/(3*e.editCount())))
 	// The usual obstructions have up to 21 pairs, and up to three for each edge.
-	e.pairs = newPairTable(j, e.editCount()+min(21*slots, 3*g.Pairs())+maxPairs)
+	e.pairs = newPairTable(j, e.editCount()+min(21*slots, 3*g.Pairs())+patterns.MaxPairs)
 	for i := range e.editCount() {
 		j.Tick(16)
 		u, v := e.edit(i)
@@ -54,24 +58,29 @@ func (e *exchange) editCount() int { return len(e.edits) / 2 }
 func (e *exchange) edit(i int) (u, v int32) { return e.edits[2*i], e.edits[2*i+1] }
 
 // editsAreScarce is true of a graph near a member, where nearly every edit can have an obstruction.
-func (e *exchange) editsAreScarce() bool { return e.editCost >= 2*edgeCost }
+func (e *exchange) editsAreScarce() bool { return e.editPrice >= 2*edgePrice }
 
 func (e *exchange) slot(slot int32) []int32 {
-	return e.vertices[maxPattern*int(slot):][:len(e.patterns[e.kind[slot]].rows)]
+	return e.vertices[patterns.MaxSize*int(slot):][:e.Patterns[e.kind[slot]].Size()]
 }
 
-// climb works for about so many steps, or until every slot is full.
+// isFinished is true once every edit has an obstruction, unless another could be worth more.
+func (e *exchange) isFinished() bool {
+	return len(e.kind) == cap(e.kind) && e.scores.Scores == nil
+}
+
+// climb works for about so many steps.
 func (e *exchange) climb(steps int, worked func(share float64)) {
 	const stepsPerReport = 1 << 16
 	reported := steps
-	for left := steps; left > 0 && len(e.kind) < cap(e.kind); {
+	for left := steps; left > 0 && !e.isFinished(); {
 		spent := 1
 		u, v := e.nextPair()
-		if owner := e.pairs.state(u, v).owner(); owner == none || e.editsAreScarce() && e.editsIn[owner] > 1 {
+		if owner := e.pairs.state(u, v).owner(); owner == none || e.editsAreScarce() && e.editsIn[owner] > 1 || e.worth[owner] < worthOfPair(e.scores, u, v) {
 			// Early on, a dearer obstruction is now and then let in, to leave a dead end.
 			tolerance := int32(0)
 			if e.random.Below(8*steps) < left {
-				tolerance = 3 * edgeCost / 2
+				tolerance = 3 * edgePrice / 2
 			}
 			spent += e.try(u, v, tolerance)
 		}
@@ -96,40 +105,61 @@ func (e *exchange) nextPair() (u, v int32) {
 
 // try looks for a random pattern on a pair, and returns the steps that it took.
 func (e *exchange) try(u, v int32, tolerance int32) (steps int) {
-	m := matching{exchange: e, route: e.draw(&e.random, e.edge(u, v)), tolerance: tolerance}
-	if c, ok := m.from(u, v); ok && e.pairs.room >= maxPairs {
-		if c.victim == none || c.cost < e.cost[c.victim] {
-			e.reward(&e.random, m.route)
+	m := matching{exchange: e, route: e.Draw(&e.random, e.edge(u, v)), tolerance: tolerance}
+	if c, ok := m.from(u, v); ok && e.pairs.room >= patterns.MaxPairs {
+		if c.victim == none || c.price < e.price[c.victim] {
+			e.Reward(&e.random, m.route)
 		}
-		e.take(m.route, m.found[:], c)
-		m.steps += 2 * maxPairs
+		var vertices [patterns.MaxSize]int32
+		for i, place := range m.route.Order {
+			vertices[place] = m.found[i]
+		}
+		e.take(m.route.Kind, vertices[:], c)
+		m.steps += 2 * patterns.MaxPairs
 	}
 	return m.steps
 }
 
-// take packs the vertices that were found along a route.
-func (e *exchange) take(r *route, found []int32, c claim) {
+// resume packs an obstruction of an earlier packing.
+func (e *exchange) resume(kind int32, vertices []int32, worth int64) {
+	if e.j.Tick(16 * patterns.MaxPairs); e.pairs.room < patterns.MaxPairs {
+		return
+	}
+	c := claim{victim: none, worth: worth}
+	for i, v := range vertices {
+		for _, u := range vertices[:i] {
+			if e.pairs.state(u, v)&isEdit != 0 {
+				c.edits++
+			}
+		}
+	}
+	c.price = edgePrice*int32(e.Patterns[kind].Edges()) + e.editPrice*c.edits
+	e.take(kind, vertices, c)
+}
+
+// take packs a pattern, whose vertices are in its own order.
+func (e *exchange) take(kind int32, vertices []int32, c claim) {
 	slot := c.victim
 	if slot == none {
 		slot = int32(len(e.kind))
-		e.vertices = e.vertices[:len(e.vertices)+maxPattern]
-		e.kind, e.cost, e.editsIn = append(e.kind, 0), append(e.cost, 0), append(e.editsIn, 0)
+		e.vertices = e.vertices[:len(e.vertices)+patterns.MaxSize]
+		e.kind, e.price, e.editsIn = append(e.kind, 0), append(e.price, 0), append(e.editsIn, 0)
+		e.worth = append(e.worth, 0)
 	} else {
 		e.own(e.slot(slot), none)
 	}
-	e.kind[slot], e.cost[slot], e.editsIn[slot] = r.kind, c.cost, c.edits
-	vertices := e.slot(slot)
-	for i, role := range r.order {
-		vertices[role] = found[i]
-	}
-	e.own(vertices, slot)
+	e.kind[slot], e.price[slot], e.editsIn[slot], e.worth[slot] = kind, c.price, c.edits, c.worth
+	copy(e.slot(slot), vertices)
+	e.own(e.slot(slot), slot)
 }
 
-// own gives all the pairs among some vertices to an owner, or to none.
+// own gives the pairs among some vertices, but for those within a mode, to an owner, or to none.
 func (e *exchange) own(vertices []int32, owner int32) {
 	for i, v := range vertices {
 		for _, u := range vertices[:i] {
-			e.pairs.set(u, v, e.pairs.state(u, v).ownedBy(owner))
+			if !e.WithinMode(u, v) {
+				e.pairs.set(u, v, e.pairs.state(u, v).ownedBy(owner))
+			}
 		}
 	}
 }

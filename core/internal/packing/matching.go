@@ -4,8 +4,11 @@
 package packing
 
 import (
+	"math"
 	"math/bits"
 	"slices"
+
+	"libptg/core/internal/patterns"
 )
 
 const (
@@ -16,36 +19,37 @@ const (
 
 type matching struct {
 	*exchange
-	route *route
-	// tolerance is how much more the pattern may cost than the obstruction that it displaces.
+	route *patterns.Route
+	// tolerance is how much more the price of the pattern may be than that of the obstruction that it displaces.
 	tolerance int32
-	found     [maxPattern]int32 // in the route's order
+	found     [patterns.MaxSize]int32 // in the route's order
 	steps     int
 }
 
 // claim is what the vertices found so far would take.
 type claim struct {
-	victim      int32 // the obstruction to displace, or none
-	cost, edits int32
+	victim       int32 // the obstruction to displace, or none
+	price, edits int32
+	worth        int64 // the least that one of their pairs scores, without its sign
 }
 
 // from finds the route's vertices, of which the first two are given.
 func (m *matching) from(u, v int32) (_ claim, ok bool) {
 	m.found[0], m.found[1] = u, v
-	c, _ := m.claimPairsOf(1, claim{victim: none})
+	c, _ := m.claimPairsOf(1, claim{victim: none, worth: math.MaxInt64})
 	return m.extend(2, c)
 }
 
 // extend finds the route's vertices from index i on.
 func (m *matching) extend(i int, c claim) (_ claim, ok bool) {
-	if i == len(m.route.order) {
+	if i == len(m.route.Order) {
 		return c, true
 	}
 	candidates := m.candidates(i)
 	// Neighbours in a row are alike, so it is walked in strides. A prime one misses none.
 	const largePrime = 2654435761
 	at, stride := m.random.Below(len(candidates)), int(largePrime%uint(len(candidates)))
-	degree := bits.OnesCount64(m.patterns[m.route.kind].rows[m.route.order[i]])
+	degree := bits.OnesCount64(m.Patterns[m.route.Kind].Joined[m.route.Order[i]])
 	for tried, followed := 0, 0; tried < len(candidates) && followed < branches && m.steps < stepsPerTry; tried++ {
 		if at += stride; at >= len(candidates) {
 			at -= len(candidates)
@@ -70,7 +74,7 @@ func (m *matching) extend(i int, c claim) (_ claim, ok bool) {
 func (m *matching) candidates(i int) []int32 {
 	shortest := m.Entries
 	for k, u := range m.found[:i] {
-		if m.route.edge(k, i) == 1 && m.Degree(u) < len(shortest) {
+		if m.route.Joined[i]>>k&1 == 1 && m.Degree(u) < len(shortest) {
 			shortest = m.Row(u)
 		}
 	}
@@ -80,7 +84,7 @@ func (m *matching) candidates(i int) []int32 {
 // hasEdgesOf reports whether the i-th vertex found is new, and has the pattern's edges to the earlier ones.
 func (m *matching) hasEdgesOf(i int) bool {
 	for k, u := range m.found[:i] {
-		if m.edge(u, m.found[i]) != m.route.edge(k, i) {
+		if wrong := [2]uint64{m.route.Joined[i], m.route.Apart[i]}; wrong[m.edge(u, m.found[i])]>>k&1 == 1 {
 			return false
 		}
 	}
@@ -88,9 +92,12 @@ func (m *matching) hasEdgesOf(i int) bool {
 }
 
 // claimPairsOf adds the pairs of the i-th vertex found, unless they would displace a
-// second obstruction or cost too much.
+// second obstruction, have too high a price or be worth too little.
 func (m *matching) claimPairsOf(i int, c claim) (_ claim, ok bool) {
 	for k, u := range m.found[:i] {
+		if (m.route.Joined[i]|m.route.Apart[i])>>k&1 == 0 {
+			continue
+		}
 		state := m.pairs.state(u, m.found[i])
 		if owner := state.owner(); owner != none {
 			if c.victim != none && c.victim != owner {
@@ -98,10 +105,14 @@ func (m *matching) claimPairsOf(i int, c claim) (_ claim, ok bool) {
 			}
 			c.victim = owner
 		}
-		c.cost += edgeCost * int32(m.route.edge(k, i))
+		c.price += edgePrice * int32(m.route.Joined[i]>>k&1)
 		if state&isEdit != 0 {
-			c.cost, c.edits = c.cost+m.editCost, c.edits+1
+			c.price, c.edits = c.price+m.editPrice, c.edits+1
 		}
+		c.worth = min(c.worth, worthOfPair(m.scores, u, m.found[i]))
 	}
-	return c, c.victim == none || c.cost <= m.cost[c.victim]+m.tolerance
+	if c.victim == none {
+		return c, c.worth > 0
+	}
+	return c, c.worth > m.worth[c.victim] || c.worth == m.worth[c.victim] && c.price <= m.price[c.victim]+m.tolerance
 }

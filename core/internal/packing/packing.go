@@ -1,14 +1,17 @@
 // Package packing gives a lower bound: obstructions of which no two share a pair of vertices, so that
-// each needs an edit of its own. Gottesbüren and others bound quasi-threshold
-// editing in this way. Small obstructions are sought by their patterns, and then
+// each needs an edit of its own, and costs at least its cheapest pair. Gottesbüren and others bound
+// quasi-threshold editing in this way. Small obstructions are sought by their patterns, and then
 // others, such as long holes, by recognising what is left. It takes O(n + m) memory, and
 // O((n + m) log n) time for each unit of effort.
 package packing
 
 import (
+	"slices"
+
 	"libptg/core/internal/costs"
 	"libptg/core/internal/csr"
 	"libptg/core/internal/job"
+	"libptg/core/internal/patterns"
 	"libptg/core/proof"
 )
 
@@ -21,97 +24,92 @@ type Recognizer struct {
 	Prove func(*job.Job, *csr.Graph) proof.Certificate
 }
 
-// Packing is obstructions of which no two share a pair.
+// Packing is obstructions, in the graph of the ties, of which no two share a pair. With
+// two modes they are patterns across the modes, have no names, and may share pairs within a mode.
 type Packing struct {
 	Found proof.Groups
 	Names []string
+	// Worths has, for each, the least that an edit in it costs. That is never 0.
+	Worths []int64
+	// kinds has the pattern's index for each of the first ones, which were found by their patterns.
+	kinds []int32
+}
+
+// Bound returns a cost that no member is below.
+func (p *Packing) Bound() (sum int64) {
+	for _, worth := range p.Worths {
+		sum += worth
+	}
+	return sum
+}
+
+// Vertices returns those of the i-th obstruction.
+func (p *Packing) Vertices(i int) []int32 {
+	return p.Found.Vertices[p.Found.Starts[i]:p.Found.Starts[i+1]]
+}
+
+// Clone returns a copy in scratch.
+func (p *Packing) Clone(j *job.Job) Packing {
+	return Packing{
+		Found: proof.Groups{Starts: job.Clone(j, p.Found.Starts), Vertices: job.Clone(j, p.Found.Vertices)},
+		Names: slices.Clip(p.Names), Worths: job.Clone(j, p.Worths), kinds: job.Clone(j, p.kinds),
+	}
 }
 
 // Settings are those of one packing.
 type Settings struct {
 	Effort float64
 	Seed   uint64
+	// From is an earlier packing of the same network to go on from. It may be empty.
+	From *Packing
 	// Worked is told a further share of the work that is done.
 	Worked func(share float64)
 }
 
 // Pack returns, in scratch, obstructions around some edits that lead to a member.
 func Pack(j *job.Job, g *costs.Network, r Recognizer, edits []int32, s Settings) *Packing {
+	ties := g.Ties(j)
 	// No packing is larger, since an obstruction has an edit and two edges at least.
-	most := min(len(edits)/2, g.Pairs()/2)
+	most := min(len(edits)/2, ties.Pairs()/2)
+	if most == 0 {
+		return &Packing{}
+	}
 	const bytesPerName = 16
 	j.Reserve(bytesPerName * most)
-	p := &Packing{Names: make([]string, 0, most)}
-	p.Found = proof.Groups{Starts: job.Make[int64](j, most+1)[:1], Vertices: job.Make[int32](j, maxPattern*most+g.N)[:0]}
+	p := &Packing{Names: make([]string, 0, most), Worths: job.Make[int64](j, most)[:0], kinds: job.Make[int32](j, most)[:0]}
+	p.Found = proof.Groups{Starts: job.Make[int64](j, most+1)[:1], Vertices: job.Make[int32](j, patterns.MaxSize*most+g.N)[:0]}
 	defer j.Release(j.Mark())
-	e := newExchange(j, g, patterns()[r.Class], edits, most, s.Seed)
-	// As many steps as take about a second, and a few passes on any graph.
-	const fewestPasses, stepsPerSlot, stepsPerSecond = 10, 40_000, 40_000_000
-	steps := int(s.Effort * float64(max(fewestPasses*g.Size(), min(stepsPerSlot*most, stepsPerSecond))))
-	e.climb(steps, s.Worked)
-	for slot, kind := range e.kind {
-		p.record(e.patterns[kind].name, e.slot(int32(slot)))
+
+	list := patterns.Obstructions(r.Class)
+	if g.InRows != nil {
+		list = patterns.AcrossModes(r.Class)
 	}
-	if p.packLeftovers(j, g, r); len(p.Names) == 0 { // so every obstruction spans two components
-		all := job.Identity(j, g.N)
-		p.packOneOf(j.Fork(), g, r, all, all)
+	e := newExchange(j, g, ties, list, edits, most, s.Seed)
+	for i, kind := range s.From.kinds {
+		e.resume(kind, s.From.Vertices(i), s.From.Worths[i])
+	}
+	const fewestPasses, stepsPerSlot, mostSteps = 10, 10_000, 20_000_000
+	e.climb(int(s.Effort*float64(max(fewestPasses*ties.Size(), min(stepsPerSlot*most, mostSteps)))), s.Worked)
+	for slot, kind := range e.kind {
+		p.record(list[kind].Name, e.slot(int32(slot)), e.worth[slot])
+	}
+	if p.kinds = append(p.kinds, e.kind...); g.InRows == nil {
+		leftovers{p, g, ties, r}.pack(j)
 	}
 	return p
 }
 
-func (p *Packing) record(name string, vertices []int32) {
+func (p *Packing) record(name string, vertices []int32, worth int64) {
 	p.Found.Vertices = append(p.Found.Vertices, vertices...)
-	p.Found.Starts, p.Names = append(p.Found.Starts, int64(len(p.Found.Vertices))), append(p.Names, name)
+	p.Found.Starts = append(p.Found.Starts, int64(len(p.Found.Vertices)))
+	p.Names, p.Worths = append(p.Names, name), append(p.Worths, worth)
 }
 
-// packLeftovers takes an obstruction from each component of the vertices that are in none yet.
-func (p *Packing) packLeftovers(j *job.Job, g *costs.Network, r Recognizer) {
-	defer j.Release(j.Mark())
-	taken, queue := job.Make[bool](j, g.N), job.Make[int32](j, g.N)
-	for _, v := range p.Found.Vertices {
-		taken[v] = true
+// worthOfPair is what an edit of it costs.
+func worthOfPair(g *costs.Network, u, v int32) int64 {
+	if g.Scores == nil {
+		return -g.Unlisted(u, v)
 	}
-	place := job.Filled(j, g.N, int32(none)) // in its component
-	for root := range int32(g.N) {
-		if taken[root] || place[root] != none {
-			continue
-		}
-		component := append(queue[:0], root)
-		place[root] = 0
-		for i := 0; i < len(component); i++ {
-			j.Tick(1 + g.Degree(component[i]))
-			for _, u := range g.Row(component[i]) {
-				if !taken[u] && place[u] == none {
-					place[u], component = int32(len(component)), append(component, u)
-				}
-			}
-		}
-		const smallestObstruction = 4
-		if len(component) >= smallestObstruction {
-			p.packOneOf(j.Fork(), g, r, component, place)
-		}
-	}
-}
-
-// packOneOf records an obstruction of a component, if it has one, and closes the job.
-// place is each vertex's index in the component, and none for neighbours outside it.
-func (p *Packing) packOneOf(j *job.Job, g *costs.Network, r Recognizer, component, place []int32) {
-	defer j.Close() // which frees the certificate too
-	arcs := 0
-	for _, v := range component {
-		arcs += g.Degree(v)
-	}
-	induced := costs.Network{N: len(component), Starts: job.Make[int64](j, len(component)+1), Entries: job.Make[int32](j, arcs)[:0]}
-	for i, v := range component {
-		j.Tick(1 + g.Degree(v))
-		for _, u := range g.Row(v) {
-			if place[u] != none {
-				induced.Entries = append(induced.Entries, place[u])
-			}
-		}
-		induced.Starts[i+1] = int64(len(induced.Entries))
-	}
-	if verdict := r.Prove(j, induced.View(j)); !verdict.Member {
-		p.record(verdict.Obstruction.Name, csr.Rename(verdict.Obstruction.Vertices, component))
-	}
+	score := g.Score(u, v)
+	return max(score, -score)
 }

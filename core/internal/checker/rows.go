@@ -1,0 +1,170 @@
+// The linear inequalities, or rows, that a bound is made of. Each holds in every
+// member under any of its weightings; docs/bound.md has the proofs.
+
+package checker
+
+// The roles that a weighting with threshold T gives to the vertices.
+const (
+	light = iota // below T/2
+	head         // from T/2 to below 3T/2
+	tail         // the rest
+	roleCount
+)
+
+// The ways in which a pair can be joined.
+const (
+	inHead      = iota // both ends are in the head
+	toTail             // neither is light, and one at least is in the tail
+	firstLight         // the first is light, so the second is in the head
+	secondLight        // the other way round
+	wayCount
+)
+
+// These are the coefficients that a row has for one vertex, and for one pair.
+type (
+	byRole [roleCount]int64
+	byWay  [wayCount]int64
+)
+
+func anyWay(coefficient int64) byWay {
+	return byWay{coefficient, coefficient, coefficient, coefficient}
+}
+
+// The kinds of row, as a proof numbers them.
+const (
+	starRow = iota
+	headRow
+	nestedRow
+	headEndRow
+	heavyEndRow
+	tailEndRow
+	holeRow
+	longHoleRow
+	patternRow
+	crossingRow
+	kindCount
+)
+
+// maxRowSize is the most vertices in a row that is no long hole.
+const maxRowSize = 128
+
+// shapes says how many vertices and parameters a row of each kind has.
+var shapes = [kindCount]struct{ fewest, most, parameters, largestParameter int64 }{
+	starRow:     {2, maxRowSize, 3, maxRowSize},
+	headRow:     {2, maxRowSize, 1, maxRowSize},
+	nestedRow:   {fewest: 2, most: maxRowSize},
+	crossingRow: {fewest: 4, most: 4},
+	headEndRow:  {fewest: 2, most: 2},
+	heavyEndRow: {fewest: 2, most: 2},
+	tailEndRow:  {fewest: 2, most: 2},
+	holeRow:     {fewest: 4, most: maxRowSize},
+	longHoleRow: {fewest: 4, most: maxVertices},
+	patternRow:  {4, maxPatternSize, 2, 1<<maxPatternPairs - 1},
+}
+
+// row says that the coefficients of its vertices' roles, and of the ways in which
+// they are joined, add up to at most its limit.
+type row struct {
+	kind, multiplier int64
+	parameters       []int64
+	vertices         []int32
+}
+
+// triangle is the most that slope·k less the pairs among k vertices can be.
+func triangle(slope int64) int64 { return slope * (slope + 1) / 2 }
+
+func (r *row) limit() int64 {
+	switch size := int64(len(r.vertices)); r.kind {
+	case headRow:
+		return triangle(r.parameters[0])
+	case nestedRow:
+		return 1
+	case holeRow, longHoleRow:
+		return r.sideOfHole() * (size - 1)
+	case patternRow:
+		return r.pattern().joinedCount() - 1
+	}
+	return 0
+}
+
+// ofVertex returns the coefficients of the i-th vertex.
+func (r *row) ofVertex(i int) byRole {
+	switch {
+	case r.kind == starRow && i == 0:
+		oneClique := triangle(r.parameters[toTail])
+		return byRole{
+			light: -triangle(r.parameters[firstLight]),
+			head:  -oneClique - triangle(r.parameters[inHead]),
+			tail:  -2 * oneClique,
+		}
+	case r.kind == headRow:
+		return byRole{head: r.parameters[0]}
+	case r.kind == headEndRow && i == 1, r.kind == crossingRow && i%2 == 1:
+		return byRole{head: -1}
+	case r.kind == heavyEndRow && i == 1:
+		return byRole{head: -1, tail: -1}
+	case r.kind == tailEndRow:
+		return byRole{tail: -1}
+	}
+	return byRole{}
+}
+
+// ofPair returns the coefficients of the i-th vertex, as the first end, with the k-th.
+func (r *row) ofPair(i, k int) byWay {
+	ways := r.ofAscendingPair(min(i, k), max(i, k))
+	if i != min(i, k) {
+		ways[firstLight], ways[secondLight] = ways[secondLight], ways[firstLight]
+	}
+	return ways
+}
+
+func (r *row) ofAscendingPair(i, k int) (ways byWay) {
+	switch r.kind {
+	case starRow:
+		if i == 0 {
+			copy(ways[:], r.parameters)
+			return ways
+		}
+		return byWay{inHead: -1, toTail: -min(1, r.parameters[toTail])}
+	case headRow:
+		return byWay{inHead: -1}
+	case nestedRow:
+		return ofCouples(i, k)
+	case crossingRow:
+		ways = ofCouples(i, k)
+		ways[inHead] = int64(i & k & 1)
+		return ways
+	case headEndRow:
+		return byWay{inHead: 1, firstLight: 1}
+	case heavyEndRow:
+		return byWay{inHead: 1, toTail: 1, firstLight: 1}
+	case tailEndRow:
+		return byWay{toTail: 1}
+	case patternRow:
+		return anyWay(r.pattern().sign(i, k))
+	}
+	if k-i == 1 || k-i == len(r.vertices)-1 {
+		return anyWay(r.sideOfHole())
+	}
+	return anyWay(-1)
+}
+
+// ofCouples is ofAscendingPair for vertices that come in couples: a light one, and then its neighbour.
+func ofCouples(i, k int) (ways byWay) {
+	if i/2 == k/2 {
+		ways[firstLight] = 1
+	} else if i%2 != k%2 {
+		ways[firstLight+i%2] = -1
+	}
+	return ways
+}
+
+// sideOfHole is the coefficient of two neighbours on the cycle: the chords that filling it takes, or just one.
+func (r *row) sideOfHole() int64 {
+	if r.kind == longHoleRow {
+		return 1
+	}
+	return int64(len(r.vertices)) - 3
+}
+
+func (r *row) pattern() pattern { return pattern{len(r.vertices), r.parameters[0], r.parameters[1]} }

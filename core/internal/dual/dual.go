@@ -1,0 +1,114 @@
+// Package dual bounds the cost of every member from below, by a weighted sum of linear
+// inequalities, or rows, in each of some cases. docs/bound.md proves the rows. Any weights
+// give a true bound, so the search for them needs no care for soundness. It takes O(n + m) memory.
+//
+//	problem, cells      the variables of a case
+//	rows, terms         the kinds of row, and their coefficients
+//	ascent              the multipliers of the rows
+//	find, stars, ...    new rows that the values break
+//	record              what is kept of a case between two turns at it
+//	turn, split         some work on one case, and what to split it on
+//	dual, cases         which case to work on, and when to split it
+//	proof               the two arrays that the checker reads
+package dual
+
+import (
+	"libptg/core/internal/costs"
+	"libptg/core/internal/job"
+	"libptg/core/internal/random"
+	"libptg/core/proof"
+)
+
+// Settings are those of one search.
+type Settings struct {
+	Class proof.Class
+	Seed  uint64
+	// Worked is told, between turns, a further share of a call of Improve that is done.
+	Worked func(share float64)
+	// Stop is asked now and then, from any thread. Once it is true, Improve ends and keeps its best so far.
+	Stop func() bool
+}
+
+// Search raises a bound, for as long as it is given steps. The bound depends on the
+// network, the steps and the seed, never on the threads.
+type Search struct {
+	Settings
+	*problem
+	j *job.Job
+	// memory holds the solvers, one for each thread that has had work.
+	memory  *job.Job
+	solvers []*solver
+	cases   tree
+	credit  int // the steps that were given and are not spent
+	turns   int // so far
+}
+
+// New returns a search, which must be closed.
+func New(j *job.Job, g *costs.Network, s Settings) *Search {
+	b := &Search{Settings: s, problem: newProblem(j, g, s.Class), j: j, memory: j.Fork()}
+	b.cases = newTree(b.total * b.denominator)
+	return b
+}
+
+// Close frees the memory of the search.
+func (b *Search) Close() {
+	b.memory.Close()
+	b.cases.free()
+}
+
+// Bound returns a cost that no member is below.
+func (b *Search) Bound() int64 { return b.boundBy(b.cases.mostGain()) }
+
+// boundBy rounds a gain down, as a sum of scores is whole.
+func (p *problem) boundBy(gain int64) int64 { return p.total - max(0, gain)/p.denominator }
+
+// fewestStepsPerItem, for each vertex and listed pair, are about those that it takes to pass a packing.
+const fewestStepsPerItem = 8_000
+
+// Steps returns those of effort 1, which take a few seconds at most.
+func Steps(g *costs.Network) float64 {
+	// A step is slower once the variables outgrow the cache.
+	size := float64(g.N + g.Pairs())
+	return min(250e3*size, 60e6+120e3*size, 600e6)
+}
+
+// Improve spends so many steps, or ends once the bound reaches the cost of a known member.
+// On a large network it saves up the steps, until they are enough to be of use.
+func (b *Search) Improve(steps int, cost int64) {
+	b.credit += steps
+	if b.maxCells == 0 || b.turns == 0 && b.credit < fewestStepsPerItem*b.size() {
+		return
+	}
+	for given := b.credit; b.credit > 0 && b.Bound() < cost && !b.Stop(); {
+		before := b.credit
+		b.runWave(b.cases.weakest(b.enoughFor(cost)), b.enoughFor(cost))
+		b.Worked(float64(before-max(0, b.credit)) / float64(given))
+	}
+}
+
+// enoughFor returns the largest gain that proves a bound.
+func (p *problem) enoughFor(bound int64) int64 { return (p.total-bound+1)*p.denominator - 1 }
+
+// runWave gives a turn to each of some cases, side by side.
+func (b *Search) runWave(wave []*node, enough int64) {
+	workers := min(len(wave), b.j.Workers(len(wave)*job.ChunkWork))
+	for len(b.solvers) < workers {
+		b.solvers = append(b.solvers, newSolver(b.memory, b.problem))
+	}
+	turns := make([]turn, len(wave))
+	b.j.ForWorkers(workers, len(wave), len(wave)*job.ChunkWork, func(worker, i, _ int) {
+		b.j.Until(b.Stop, func(j *job.Job) {
+			s, t := b.solvers[worker], &turns[i]
+			s.j, s.threads, s.source, s.steps = j, j, random.New(b.Seed, uint64(b.turns+i)), 0
+			if len(wave) == 1 {
+				s.threads = b.j
+			}
+			*t = s.takeTurn(wave[i], b.credit/len(wave), enough)
+		})
+	})
+	b.turns += len(wave)
+	for i, t := range turns {
+		b.credit -= t.steps
+		b.cases.afterTurn(wave[i], t)
+	}
+}
