@@ -93,9 +93,10 @@ TOOLS_zig  := 'ziglang==0.17.*'
 demo: lib $(VENV)/.ptg-bench
 	"$(BIN)/python" python/benchmarks/demo.py
 
-# SageMath has wheels for some platforms only, and the benchmarks say so if it is missing.
+# These two peers install on some platforms only, and the benchmarks say so if one is missing.
 bench: lib $(VENV)/.ptg-bench
 	-$(PIP_INSTALL) --only-binary :all: passagemath-graphs
+	-$(PIP_INSTALL) cpnet
 	"$(BIN)/python" python/benchmarks/run.py $(BENCH)
 
 # ---- Packages and the manual -------------------------------------------------

@@ -19,6 +19,7 @@ import igraph
 import networkx as nx
 import numpy as np
 import scipy.sparse as sp
+from findings import planted_cores, planted_orders
 from fitting import fitting, planted_fits
 from graphs import MEMBERS, Matrix, edges, member
 from measuring import Row, as_grid, as_list, race
@@ -236,6 +237,8 @@ ALL = {
         (other_libraries, as_list),
         (fitting, as_list),
         (planted_fits, as_grid),
+        (planted_orders, as_grid),
+        (planted_cores, as_grid),
         (reading, as_list),
         (structure, as_list),
         (models, as_list),

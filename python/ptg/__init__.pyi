@@ -45,6 +45,10 @@ from ptg._library.recognition import decompose as decompose
 from ptg._library.recognition import recognize as recognize
 from ptg._library.result import Obstruction as Obstruction
 from ptg._library.result import Result as Result
+from ptg._library.studies import Significance as Significance
+from ptg._library.studies import Stability as Stability
+from ptg._library.studies import significance as significance
+from ptg._library.studies import stability as stability
 from ptg._library.unlabelled import count_members as count_members
 from ptg._library.unlabelled import members as members
 from ptg._library.unlabelled import members_graph6 as members_graph6

@@ -1,11 +1,14 @@
-"""The Dask census, on worker processes of this machine, against the published counts."""
+"""The Dask examples, on worker processes of this machine."""
 
 import subprocess
 import sys
 from pathlib import Path
 
+import networkx as nx
 import pytest
 from distributed import Client, LocalCluster
+
+import ptg
 
 pytestmark = pytest.mark.nauty
 
@@ -50,3 +53,12 @@ def test_a_failed_shard_gives_no_count(cluster):
 def test_its_own_cluster_with_more_shards_than_graphs():
     run = census("4", "--class", "threshold")
     assert run.stdout == "8 of the 11 graphs on 4 vertices are threshold\n", run.stderr
+
+
+def test_significance_is_the_same_on_a_cluster(cluster, tmp_path):
+    nx.write_edgelist(nx.florentine_families_graph(), file := tmp_path / "ties.txt", data=False)
+    script = CENSUS.with_name("significance.py")
+    command = [sys.executable, script, file, "--runs", "9", "--scheduler"]
+    run = subprocess.run([*command, cluster.scheduler_address], capture_output=True, text=True)
+    network = ptg.read_labelled(file)
+    assert run.stdout == f"{ptg.significance(network, ptg.fit(network), runs=9)}\n", run.stderr

@@ -8,6 +8,9 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from typing import TypeAlias
 
+from ptg._errors import InputTypeError
+from ptg._library.scalars import brief
+
 Report: TypeAlias = Callable[[float, int], object]
 Progress: TypeAlias = bool | Report
 
@@ -20,6 +23,8 @@ def reporting(progress: Progress, so_far: str) -> Iterator[Report | None]:
     """The function, if any, to tell the share of the work done, and a count for ``so_far``."""
     if callable(progress):
         yield progress
+    elif not isinstance(progress, bool):
+        raise InputTypeError(f"progress is {brief(progress)}, but must be a bool or a function")
     elif progress and _is_terminal():
         line = _Line(so_far)
         try:

@@ -28,6 +28,18 @@ _MAX_EFFORT = 1_000_000
 _NO_TIME = 1e-9  # C would read 0 as no limit.
 
 
+def checked_effort(effort: float) -> float:
+    if (number := positive(effort, "effort", infinite=True)) > _MAX_EFFORT:
+        raise LimitError(
+            f"effort is {brief(effort)}, but must be positive and at most {_MAX_EFFORT:,}"
+        )
+    return number
+
+
+def checked_seed(seed: int) -> int:
+    return integer(seed, "seed", -(2**63), 2**64 - 1) % 2**64
+
+
 class Search:
     """A search that is ready to run. Its time limit counts from when it is made."""
 
@@ -51,20 +63,13 @@ class Search:
         if kind not in (None, *abi.KINDS):
             raise not_a_choice(kind, "kind", abi.KINDS)
         self._kind = kind
-        self._effort = positive(effort, "effort", infinite=True)
-        if self._effort > _MAX_EFFORT:
-            raise LimitError(
-                f"effort is {brief(effort)}, but must be positive and at most {_MAX_EFFORT:,}"
-            )
-        self._seed = integer(seed, "seed", -(2**63), 2**64 - 1) % 2**64
+        self._effort, self._seed = checked_effort(effort), checked_seed(seed)
         self._cutoff = None if cutoff is None else positive(cutoff, "cutoff")
         self._seconds = (
             math.inf if time_limit is None else positive(time_limit, "time_limit", infinite=True)
         )
         self._options, self._progress = options_for(threads=threads), progress
         self._stop = getattr(stop, "is_set", stop)
-        if not (isinstance(progress, bool) or callable(progress)):
-            raise InputTypeError(f"progress is {brief(progress)}, but must be a bool or a function")
         if not (self._stop is None or callable(self._stop)):
             raise InputTypeError(f"stop is {brief(stop)}, but must be an Event or a function")
 
