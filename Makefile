@@ -148,7 +148,7 @@ test-oldest: lib
 	$(OLDEST_PYTHON) -m venv --clear "$(OLDEST_VENV)"
 	grep -Eo '[a-z]+>=[0-9.]+' pyproject.toml | sed 's/>=/==/' > "$(OLDEST_VENV)/versions.txt"
 	"$(OLDEST_BIN)/pip" install --quiet --disable-pip-version-check --no-compile \
-		--constraint "$(OLDEST_VENV)/versions.txt" ".[bench]" pytest-xdist rustworkx
+		--constraint "$(OLDEST_VENV)/versions.txt" ".[bench]" polars pytest-xdist rustworkx
 	PATH="$(OLDEST_BIN):$$PATH" "$(OLDEST_BIN)/python" -m pytest -n auto --maxprocesses 4 --dist loadfile \
 		-m "not (packaging or nauty or slow)" python/tests \
 		$(patsubst %,--ignore-glob '*/test_%.py',dask_example docs host_process cli_*)

@@ -97,3 +97,19 @@ def graph_of(words):
 def from_networkx(G):
     edges = {"-".join(sorted(map(str, edge))) for edge in G.edges()}
     return edges | {str(v) for v in G if not G[v]}
+
+
+def strengths_of(graph):
+    """The strength of each ``a-b``, or None if it is unobserved."""
+    labels, indptr, indices = graph
+    return {
+        "-".join(sorted(map(str, (labels[u], labels[indices[k]])))): x if x == x else None
+        for u in range(len(labels))
+        for k, x in enumerate(graph.strengths[indptr[u] : indptr[u + 1]].tolist(), indptr[u])
+    }
+
+
+def modes_of(graph):
+    """The labels of the rows, and those of the columns."""
+    rows = [graph.labels[v] for v in graph.rows]
+    return rows, [label for label in graph.labels if label not in rows]

@@ -9,7 +9,7 @@ from __future__ import annotations
 import re
 import sys
 from collections import defaultdict
-from collections.abc import Collection, Hashable, Iterable
+from collections.abc import Collection, Hashable
 from dataclasses import replace
 from itertools import chain, compress, count
 from typing import Any, NamedTuple
@@ -20,7 +20,7 @@ from numpy.typing import NDArray
 from ptg import InputError
 from ptg._tools.read import values
 from ptg._tools.read.edges import Listing, Pairs, are_two_modes, two_mode
-from ptg._tools.read.formats import dense_matrix
+from ptg._tools.read.formats.dense_matrix import is_matrix
 from ptg._tools.read.formats.edge_list import columns
 from ptg._tools.read.formats.edge_list.heading import find_heading
 from ptg._tools.read.formats.edge_list.records import refuse_records
@@ -47,7 +47,7 @@ class _Frame(NamedTuple):
     data: list[Column]
     levels: list[Column]  # Those of the index. Polars has none.
     side: list[Hashable] | None  # The names of the rows, unless they are only positions.
-    crossed: bool  # Whether the columns are one variable's values, as from crosstab or pivot.
+    axes: Row = ()  # The variables of the rows and the columns, as crosstab and pivot give them.
 
 
 def is_frame(source: object) -> bool:
@@ -88,13 +88,16 @@ def _take_apart(source: Any) -> _Frame:
     if not hasattr(source, "index"):
         unnamed = all(name == f"column_{k}" for k, name in enumerate(source.columns))
         top = range(source.width) if unnamed else source.columns
-        return _Frame(list(top), source.get_columns(), [], None, False)
+        return _Frame(list(top), source.get_columns(), [], None)
+    if len(source) == source.shape[1] and set(source.index) == set(range(len(source))):
+        source = source.sort_index()  # Then a matrix's diagonal is in its place.
     index = source.index
     levels = [index.get_level_values(k) for k in range(index.nlevels)]
     positions = index.dtype.kind in "iu" and np.array_equal(index, np.arange(len(index)))
     side = None if positions else _items(index)
     data = [column for _, column in source.items()]
-    return _Frame(_items(source.columns), data, levels, side, source.columns.name is not None)
+    axes = (str(index.name), str(source.columns.name)) if source.columns.name else ()
+    return _Frame(_items(source.columns), data, levels, side, axes)
 
 
 def _items(column: Column) -> list[Any]:
@@ -147,37 +150,36 @@ def _as_table(frame: _Frame, options: Options, notes: Notes) -> _Frame | None:
     """The frame with any column of names moved to its side, unless it lists edges."""
     if options.columns or options.format == "edgelist" or not frame.data:
         return None
-    table, header = frame, _header(frame.top)
+    table, header, first = frame, _header(frame.top), frame.data[0]
     if frame.side is None and len(frame.data) > 1:
-        first = frame.data[0]
-        if (
-            len(frame.data) == len(first) + 1
-            and header
-            and _same_names(_items(first), frame.top[1:])
-        ):
-            return _Frame(frame.top[1:], frame.data[1:], [], _items(first), False)
-        if 2 * len(_numbers(first[:100])[1]) > len(first[:100]):
-            table = _Frame(frame.top[1:], frame.data[1:], [], _items(first), False)
-    width, height = len(table.data), len(table.data[0])
-    numeric = not any(len(_numbers(c[:100])[1]) > 1 for c in table.data[:_COLUMNS_SEEN])
-    named_alike = _same_names(frame.side or range(height), frame.top)
-    if options.format or (named_alike and (header or (numeric and width > 3))):
-        return table
-    if not numeric or columns.named_ends(header) or len(frame.levels) > 1 + bool(options.two_mode):
-        return None
-    if frame.crossed or (width == height > 3) or (options.two_mode and width > 2 and table.side):
+        mirrored = header and _same_names(first, frame.top[1:])
+        if mirrored or 2 * len(_numbers(first[:100])[1]) > len(first[:100]):
+            table = _Frame(frame.top[1:], frame.data[1:], [first], _items(first))
+    width, height = len(table.data), len(first)
+    if options.format or (header and _same_names(table.side or range(height), table.top)):
         return table
     top, data = table.top[:_COLUMNS_SEEN], table.data[:_COLUMNS_SEEN]
-    if table is not frame:
-        top, data = [frame.top[0], *top], [frame.data[0], *data]
-    elif frame.side and not all(type(name) is int for name in frame.side[:100]):
-        top, data = ["", *top], [frame.levels[0], *data]
-    if width < 2 or not dense_matrix.is_matrix(*_sample(top, data, options)):
-        return table if options.two_mode and width > 2 and not header else None
-    if width <= 3 and len(data) == width:
-        advice = setting("format", "edgelist")
-        notes.add(f"the table of numbers was read as a matrix; if it is not one, pass {advice}")
-    return table
+    if (
+        columns.named_ends(header)
+        or options.weight in header
+        or len(frame.levels) > 1 + bool(options.two_mode)
+    ):
+        return None
+    if any(len(_numbers(column[:100])[1]) > 1 for column in data):
+        return None
+    if frame.axes or (options.two_mode and width > 2 and (table.side or not header)):
+        return table
+
+    if named := not all(type(name) is int for name in (table.side or [])[:100]):
+        top, data = ["" if table is frame else frame.top[0], *top], [table.levels[0], *data]
+    is_table = width == height > 3 or (width > 1 and is_matrix(*_sample(top, data, options)))
+    diagonal = np.concatenate([_numbers(c[k : k + 1])[0] for k, c in enumerate(data[:4])])
+    unlike_matrix = width <= 3 or not np.isin(np.nan_to_num(diagonal), (0, 1)).all()
+    doubtful = unlike_matrix if is_table else width == height == 3 and not header
+    if doubtful and not named:
+        taken, other = ("a matrix", "edgelist") if is_table else ("edges", "matrix")
+        notes.add(f"the numbers were read as {taken}; otherwise, pass {setting('format', other)}")
+    return table if is_table else None
 
 
 def _same_names(side: Collection[Hashable], top: list[Hashable]) -> bool:
@@ -197,10 +199,10 @@ def _read_table(frame: _Frame, options: Options, notes: Notes) -> Listing:
         if any(map(_is_gap, names)) or len(set(names)) < len(names):
             raise InputError("the names of a table's rows, and of its columns, must all differ")
     if not options.two_mode and len(side) == len(top) and set(side) != set(top):
-        side, top = _aligned(side, top, frame.crossed)
+        side, top = _aligned(side, top, bool(frame.axes))
     numbered = frame.side is None or not _header(frame.top)
     two = options.two_mode
-    if two is None:
+    if two is None and not columns.named_ends(frame.axes):
         two = len(side) != len(top) if numbered else are_two_modes(side, top, notes)
     if two:
         listing = two_mode("matrix", side, top, notes)
@@ -212,7 +214,7 @@ def _read_table(frame: _Frame, options: Options, notes: Notes) -> Listing:
 
     weigher, gaps = Weigher(options, notes, "weight"), 0
     for k, column in enumerate(frame.data):
-        head, (entries, misfits) = k + height * two, _numbers(column)
+        head, (entries, misfits) = k + height * bool(two), _numbers(column)
         if row := next((row + 1 for row in misfits if tails[row] != head), 0):
             entry = shown(_items(column)[row - 1])
             raise error_at(row, f"the entry {entry} in column {shown(top[k])} is not a number")
@@ -220,6 +222,12 @@ def _read_table(frame: _Frame, options: Options, notes: Notes) -> Listing:
             gaps += int((np.isnan(entries) & (tails != head)).sum())
         (rows,) = np.nonzero(entries if options.strengths else abs(entries) > 0)
         weigher.add(listing, (tails[rows], np.full(len(rows), head)), entries[rows])
+    asked = options.two_mode or options.format or options.strengths or frame.axes
+    if two and not asked and len(listing) > 0.9 * height * len(top):
+        advice = setting("format", "edgelist")
+        notes.add(
+            f"the table joins nearly all rows to all columns; if it lists edges, pass {advice}"
+        )
     if gaps:
         notes.add(
             f"the table has {counted(gaps, 'missing value')}, read as no edge; to say so, pass "
@@ -267,7 +275,7 @@ def _read_edges(frame: _Frame, options: Options, notes: Notes) -> Listing:
     heading = find_heading(sample, as_file, notes)
     if not (heading.declared or options.format):
         refuse_records(sample.after(heading.length), heading)
-    listing, tails, heads = _number_ends([_items(data[k]) for k in heading.ends], options, notes)
+    listing, tails, heads = _number_ends([data[k] for k in heading.ends], options, notes)
 
     if (nameless := np.flatnonzero((tails < 0) & (heads < 0))).size:
         for column in data:
@@ -283,47 +291,46 @@ def _read_edges(frame: _Frame, options: Options, notes: Notes) -> Listing:
             listing.pairs = Pairs.ARCS
 
     (rows,) = np.nonzero((tails >= 0) & (heads >= 0))
-    named = columns.weight_named(header, heading.ends)
-    weight = others[0] if named is None and len(others) == 1 else named
-    if options.weight is True and weight is None:
-        raise InputError(f"name the column of strengths with {setting('weight')}")
-    if options.weight is not None and options.weight is not True:
-        (weight,) = columns.chosen("weight", [options.weight], sample, header)
-    if weight is None or (
-        options.weight is None
-        and (options.columns or (weight < max(heading.ends) and named is None))
-    ):
+    named, after = columns.weight_named(header, heading.ends), max(heading.ends) + 1
+    weight = after if named is None and 0 < len(data) - after <= 2 - bool(header) else named
+    if options.weight is not None and (options.weight is not True or weight is None):
+        wanted = "weight" if options.weight is True else options.weight
+        (weight,) = columns.chosen("weight", [wanted], sample, header)
+    if weight is None or (options.weight is None and options.columns):
         listing.add(tails[rows], heads[rows], rows + 1)
         return listing
     strengths, misfits = _numbers(data[weight])
     weigher = Weigher(options, notes, header[weight] if header else str(weight))
-    for row in misfits[:1000] if options.strengths else ():
+    for row in misfits if options.strengths else ():
         weigher.number(_items(data[weight][row : row + 1])[0], row + 1)
     if options.weight is None and not strengths.any():  # A column of zeros is a placeholder.
         strengths += 1
-    if options.weight is None and named is not None and not strengths[rows].all():
-        line = rows[(strengths[rows] == 0).argmax()] + 1
+    if options.weight is None and named is not None and (zero := strengths[rows] == 0).any():
         notes.add(
-            f"rows of weight 0, from line {line} on, were read "
-            f"as no edge; to keep them, pass {setting('columns', heading.ends)}"
+            f"rows of weight 0, from line {rows[zero][0] + 1} on, were read as no edge; "
+            f"to keep them, pass {setting('columns', heading.ends)}"
         )
-        rows = rows[strengths[rows] != 0]
+        rows = rows[~zero]
     weigher.add(listing, (tails[rows], heads[rows]), strengths[rows], rows + 1)
     return listing
 
 
 def _number_ends(
-    ends: list[list[Any]], options: Options, notes: Notes
+    ends: list[Column], options: Options, notes: Notes
 ) -> tuple[Listing, NDArray[Any], NDArray[Any]]:
     """A listing with the vertices as they first appear, and their numbers, or -1 for a gap."""
     if not options.two_mode:
-        labels, numbers = _factorised(chain.from_iterable(zip(*ends, strict=True)))
+        labels, numbers = _factorised(*ends)
         return Listing("edgelist", labels), numbers[0::2], numbers[1::2]
     (side, tails), (top, heads) = map(_factorised, ends)
     return two_mode("edgelist", side, top, notes), tails, heads + len(side) * (heads >= 0)
 
 
-def _factorised(items: Iterable[Any]) -> tuple[list[Hashable], NDArray[Any]]:
+def _factorised(*data: Column) -> tuple[list[Hashable], NDArray[Any]]:
+    if all(column.dtype is np.dtype(np.int64) for column in data):  # A dict is far slower.
+        codes, distinct = sys.modules["pandas"].factorize(np.column_stack(data).ravel())
+        return distinct.tolist(), codes
+    items = chain.from_iterable(zip(*map(_items, data), strict=True))
     seen: defaultdict[Hashable, int] = defaultdict(count().__next__)
     codes = np.fromiter(map(seen.__getitem__, items), np.int32)
     real = ~np.fromiter(map(_is_gap, seen), np.bool_, len(seen))

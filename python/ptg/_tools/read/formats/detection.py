@@ -22,7 +22,7 @@ _SIGNATURES = {
     "gml": r'(?i)(?>(#.*\n|[a-z]\w*\s+("[^"]*"|[^\s[{#]+)\s+)*)graph(?>(\s|#.*)*)\[(?!\w+\])',
     "pajek": r"(?i)(.*\n)*?\*vertices:?\s+\d|(?>([%#/].*\n)*)\*network\s",
     "ucinet": r"(?i)dl[\s,]+(n[rcm]?\s*=\s*\d|n[rcm]?\s+\d+\s+\D(?s:.*)data|format\s*=)",
-    "json": r"""\{\s*(["']|\d+:|\}\s*\Z)|\[\s*[\[{(]""",
+    "json": r"""(?>((//|```).*\n)*)(\{\s*(["']|\d+:|\}\s*\Z)|\[\s*[\[{(])""",
 }
 _ERRORS = "|".join(re.escape(status.phrase) for status in HTTPStatus if status >= 300)
 _NO_GRAPH = {

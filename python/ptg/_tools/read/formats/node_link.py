@@ -40,7 +40,9 @@ def parse(document: Document) -> Listing:
     if edges is None:
         links = _from_adjacency(ids, root, document.options.strengths)
     else:
-        links = [_link(edge) or (None, None, {}) for edge in edges]
+        links = [
+            _link(edge, document.options.weight is not None) or (None, None, {}) for edge in edges
+        ]
     ends = [end for link in links for end in link[:2]]
     if None in ends:
         raise InputError("an edge in the JSON has no 'source' or no 'target'")
@@ -110,11 +112,11 @@ def _attributes(item: Any) -> dict[str, Any]:
     return item if isinstance(item, dict) else {}
 
 
-def _link(edge: Any) -> _Link | None:
+def _link(edge: Any, weighted: bool = False) -> _Link | None:
     """An edge is an object, or a list of two ends and perhaps a weight or attributes."""
     if isinstance(edge, list) and len(edge) in (2, 3):
         source, target, data, *_ = *edge, {}
-        if isinstance(data, dict | float):
+        if isinstance(data, dict | float) or weighted:  # A third integer may be a vertex.
             return _id(source), _id(target), data if isinstance(data, dict) else {"weight": data}
     attributes = _attributes(edge)
     for source, target in _END_KEYS:
