@@ -27,7 +27,7 @@ def main() -> None:
     with ExitStack() as stack:
         cluster = args.scheduler or stack.enter_context(local_cluster())
         client = stack.enter_context(Client(cluster))  # type: ignore[no-untyped-call]
-        executor = client.get_executor()  # type: ignore[no-untyped-call]
+        executor = client.get_executor()
         print(ptg.significance(network, fit, runs=args.runs, executor=executor))
 
 

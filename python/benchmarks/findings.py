@@ -74,7 +74,8 @@ def margins(weights: Dense, threshold: float) -> Dense:
 def fiedler_vector(strengths: Dense) -> Dense:
     """Of the normalised Laplacian, which does better here than the plain one."""
     degrees = np.diag(strengths.sum(1) + 1e-9)
-    return scipy.linalg.eigh(degrees - strengths, degrees, subset_by_index=(1, 1))[1][:, 0]
+    _, vectors = scipy.linalg.eigh(degrees - strengths, degrees, subset_by_index=(1, 1))
+    return np.ravel(vectors)
 
 
 def agreement(a: Dense, b: Dense) -> float:
@@ -139,8 +140,8 @@ def planted_cores() -> Iterator[Row]:
     else:
         cpnet = importlib.import_module("cpnet")
         for name in ("BE", "Lip", "KM_ER"):
-            methods[f"cpnet's `{name}`"] = method = partial(cpnet_core, getattr(cpnet, name))
-            method(nx.wheel_graph(9))  # so that it is compiled before it is timed
+            cpnet_core(getattr(cpnet, name), nx.wheel_graph(9))  # to compile it before it is timed
+            methods[f"cpnet's `{name}`"] = partial(cpnet_core, getattr(cpnet, name))
     for name, (cores, within, between, elsewhere) in CORES.items():
         trials = []
         for random in map(np.random.default_rng, SEEDS):
@@ -176,8 +177,7 @@ def prediction(edges: Dense, seed: int) -> list[float]:
 
 def network_row(file: Path) -> str:
     """A line of the table of public networks in the comparison with other libraries."""
-    graph = ptg.read(file)
-    edges = nx.to_numpy_array(graph, weight=None)
+    edges = (nx.to_numpy_array(ptg.read(file)) != 0).astype(float)
     scores = np.mean([prediction(edges, seed) for seed in range(3)], axis=0)
     f = ptg.fit(edges, progress=False)
     study, one = race(
