@@ -9,14 +9,27 @@ struct fit {
     ptg_fit_result *result;
     ptg_fit_certificate bounds;
     ptg_certificate edited;
+    ptg_costs costs;
+    ptg_fit_report report;
 };
+
+static inline struct fit views_of(ptg_fit_result *result) {
+    struct fit f = {.result = result,
+                    .bounds.size = sizeof f.bounds,
+                    .edited.size = sizeof f.edited,
+                    .costs.size = sizeof f.costs,
+                    .report.size = sizeof f.report};
+    SUCCEEDS(ptg_fit_result_view(result, &f.bounds, &f.edited));
+    SUCCEEDS(ptg_fit_result_costs(result, &f.costs));
+    SUCCEEDS(ptg_fit_result_report(result, &f.report));
+    return f;
+}
 
 static inline struct fit fit_of(const ptg_csr *graph, ptg_class graph_class,
                                 const ptg_fit_options *settings, const ptg_options *options) {
-    struct fit f = {.bounds.size = sizeof f.bounds, .edited.size = sizeof f.edited};
-    SUCCEEDS(ptg_fit(graph, graph_class, settings, options, &f.result));
-    SUCCEEDS(ptg_fit_result_view(f.result, &f.bounds, &f.edited));
-    return f;
+    ptg_fit_result *result;
+    SUCCEEDS(ptg_fit(graph, graph_class, settings, options, &result));
+    return views_of(result);
 }
 
 /* About a quarter of the pairs, with no pattern that a class would fit. */

@@ -35,7 +35,7 @@ def check_example(language, output):
 
 def check_fit_example(output):
     bounds, *edits, model = output.splitlines()
-    assert bounds == "2 edits, and at least 2 are needed"
+    assert bounds == "cost 2, and at least 2"
     edges = {(0, 1), (1, 2), (2, 3), (0, 3), (3, 4), (4, 5), (5, 6), (3, 6)}
     for verb, *ends in map(str.split, edits):
         (edges.add if verb == "add" else edges.remove)(tuple(map(int, ends)))

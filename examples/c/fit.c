@@ -21,19 +21,24 @@ int main(void) {
 
     ptg_graph *owner = NULL;
     ptg_fit_result *result = NULL;
-    ptg_csr graph;
+    ptg_data data = {.size = sizeof data}; /* may also have strengths, gaps and two modes */
+    ptg_fit_options settings = PTG_FIT_OPTIONS_INIT;
+    settings.time_limit = 10;
+    ptg_costs costs = {.size = sizeof costs};
     ptg_fit_certificate fit = {.size = sizeof fit};
     ptg_certificate edited = {.size = sizeof edited};
-    const int failed = ptg_graph_from_edges(&edges, NULL, &owner) != PTG_OK ||
-                       ptg_graph_view(owner, &graph) != PTG_OK ||
-                       ptg_fit(&graph, PTG_PAIRED_THRESHOLD, NULL, NULL, &result) != PTG_OK ||
-                       ptg_fit_result_view(result, &fit, &edited) != PTG_OK ||
-                       ptg_verify_fit(&graph, &fit, &edited, NULL) != PTG_OK;
+    const int failed =
+        ptg_graph_from_edges(&edges, NULL, &owner) != PTG_OK ||
+        ptg_graph_view(owner, &data.graph) != PTG_OK ||
+        ptg_fit_data(&data, PTG_PAIRED_THRESHOLD, NULL, &settings, NULL, &result) != PTG_OK ||
+        ptg_fit_result_view(result, &fit, &edited) != PTG_OK ||
+        ptg_fit_result_costs(result, &costs) != PTG_OK ||
+        ptg_verify_costs(&data, &fit, &edited, &costs, NULL) != PTG_OK;
     if (failed) {
         fprintf(stderr, "%s\n", ptg_last_error());
     } else {
-        printf("%" PRId64 " edits, and at least %" PRId64 " are needed\n", fit.edit_count,
-               fit.lower_bound);
+        printf("cost %g, and at least %g\n", (double)costs.cost / (double)costs.unit,
+               (double)costs.bound / (double)costs.unit);
         print_pairs("add", fit.added);
         print_pairs("remove", fit.removed);
         printf("then: threshold %" PRId64 ", weights", edited.threshold);

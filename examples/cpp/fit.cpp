@@ -11,10 +11,10 @@ int main() try {
     const std::vector<int> sources{0, 1, 2, 3, 3, 4, 5, 6}, targets{1, 2, 3, 0, 4, 5, 6, 3};
     const ptg::Graph graph = ptg::graph_from_edges(7, sources, targets);
 
-    const ptg::Fit fit = ptg::fit(graph);
-    ptg::verify(graph, fit);
-    std::cout << fit.edit_count() << " edits, and at least " << fit.lower_bound()
-              << " are needed\n";
+    const ptg::Data data{graph}; // may also have strengths, gaps and two modes
+    const ptg::Fit fit = ptg::fit_data(data);
+    ptg::verify_costs(data, fit);
+    std::cout << "cost " << fit.cost() << ", and at least " << fit.cost_bound() << '\n';
     for (auto [u, v] : fit.added()) std::cout << "add " << u << ' ' << v << '\n';
     for (auto [u, v] : fit.removed()) std::cout << "remove " << u << ' ' << v << '\n';
     std::cout << "then: threshold " << fit.threshold() << ", weights";

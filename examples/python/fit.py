@@ -1,13 +1,12 @@
-"""The nearest paired threshold graph to a small network, with both bounds checked."""
+"""The core and the periphery of a small weighted network, with the cost and its bound checked."""
 
 import ptg
 
-ties = [("Ann", "Bo"), ("Bo", "Cy"), ("Cy", "Di"), ("Di", "Ann"), ("Ann", "Eve"), ("Cy", "Fay")]
+hours = [("Ann", "Bo", 9), ("Bo", "Cy", 8), ("Cy", "Di", 3), ("Di", "Ann", 7), ("Ann", "Eve", 6)]
+unknown = [("Eve", "Cy")]
 
-fit = ptg.fit(ties)
-ptg.verify(ties, fit)
-print(f"edits: {fit.edit_count}, and at least {fit.lower_bound}")
+fit = ptg.fit(hours, weight=True, cutoff=2, unobserved=unknown, time_limit=10)
+ptg.verify(hours, fit, weight=True, unobserved=unknown)
+print(f"cost {fit.cost}, and at least {fit.cost_bound}; stopped: {fit.stopped}")
 print(f"add {list(fit.added)}, remove {list(fit.removed)}")
-print(f"light {fit.result.light}, heavy {fit.result.heavy}")
-for obstruction in fit.obstructions:
-    print(f"the {obstruction.name} on {obstruction.vertices} needs an edit")
+print(f"core {fit.core}, periphery {fit.periphery}")

@@ -67,7 +67,7 @@ def test_a_missing_or_damaged_library_is_explained(
     ("example", "phrases"),
     [
         ("python/recognize.py", ["paired threshold with T = ", "not paired threshold: C4"]),
-        ("python/fit.py", ["edits: 1, and at least 1", "the C4 on"]),
+        ("python/fit.py", ["cost 0.5, and at least 0.5", "core ('Ann',)"]),
         ("networkx/social.py", ["paired threshold   no", "edits give a member", "weights {"]),
     ],
 )
