@@ -195,6 +195,57 @@ func TestPlantedMembersAreFoundAgain(t *testing.T) {
 	}
 }
 
+// blocksOfTwins is a member whose vertices have only a few weights, with its threshold at 100.
+func blocksOfTwins(sizes []int, weights []int64) graph {
+	w := core.Weighting[int64]{Sum: 100, Difference: 100}
+	for i, size := range sizes {
+		w.Weights = append(w.Weights, slices.Repeat(weights[i:i+1], size)...)
+	}
+	return fromArrays(must(core.FromWeights(ctx, w, defaults)))
+}
+
+func TestBlocksOfTwinsAreFoundAgain(t *testing.T) {
+	t.Parallel()
+	random := seeded(9)
+	members := []graph{
+		blocksOfTwins([]int{25, 88, 157}, []int64{40, 100, 400}), // a core beside a larger clique
+		blocksOfTwins([]int{68, 10, 101, 9, 107, 8}, []int64{25, 119, 131, 210, 212, 94}),
+	}
+	for range rounds(*tables / 4) {
+		sizes, weights := []int{}, []int64{}
+		for i := range 3 + random.Int64N(10) {
+			sizes, weights = append(sizes, int(4*math.Exp(3*random.Float64()))), append(weights, 1+random.Int64N(50+50*i))
+		}
+		members = append(members, blocksOfTwins(sizes, weights))
+	}
+	for i, member := range members {
+		g := member.shuffled(random)
+		flips := g.flipped(0.001, random)
+		if f := fit(t, g, proof.PairedThreshold, core.FitOptions{Effort: 0.01}, defaults); f.EditCount > flips {
+			t.Errorf("member %d: %d edits after %d flips", i, f.EditCount, flips)
+		}
+	}
+}
+
+func TestAGridIsNoFartherThanFromASnake(t *testing.T) {
+	t.Parallel()
+	for _, size := range [][2]int{{40, 40}, {7, 150}} {
+		rows, columns := size[0], size[1]
+		grid := make(graph, rows*columns)
+		for v := range grid {
+			if v%columns > 0 {
+				grid.add(v-1, v)
+			}
+			if v >= columns {
+				grid.add(v-columns, v)
+			}
+		}
+		if f := fit(t, grid.shuffled(seeded(10)), proof.UnitInterval, brief, defaults); f.EditCount > (rows-1)*(columns-1) {
+			t.Errorf("%d edits on %d by %d", f.EditCount, rows, columns)
+		}
+	}
+}
+
 func TestLongHolesEachRaiseTheBound(t *testing.T) {
 	hole := path(50)
 	hole.add(0, 49)

@@ -1,15 +1,16 @@
 // Package anneal searches for a member of low cost. It takes O(n + m) memory, and
 // about that time for each of its sweeps.
 //
-//	model, sequence      the member, in a form that is cheap to change
+//	draft, sequence      a member in a form that is cheap to change, and the way to and from it
 //	move, window         one vertex goes to a better place
-//	cut, join, merge     the whole model improves at once
-//	grow, front, start   first models
-//	paths, coarse        first models for two kinds of graph that moves cannot solve
+//	cut, join, merge     the whole draft improves at once
+//	start, front         the drafts that annealing begins with
+//	grow, paths, sample  first orders and drafts for any network, for thin ones and for dense ones
 //	cooling, schedule    when each of these happens, and on which thread
 //	ordered              no search: the best member for a given order
 //
-// A tie is a pair of positive score. Every vertex of a searched network has one.
+// A tie is a pair of positive score, and every vertex of a searched network has one.
+// A sweep moves each vertex once. docs/search.md has the whole picture.
 package anneal
 
 import (
@@ -24,9 +25,9 @@ import (
 type landscape struct {
 	*costs.Network
 	ties  *costs.Network
-	reach []int32
-	total int64
-	// meanReach is rounded down.
+	total int64 // the cost of joining no pair
+	// reach is by vertex: the most neighbours that it is worth giving it. Their mean is rounded down.
+	reach     []int32
 	meanReach int
 	// scale is the size of a typical score, which temperatures are measured in.
 	scale float64
@@ -46,7 +47,7 @@ func mean(counts []int32) (sum int) {
 	return sum / len(counts)
 }
 
-func (g *landscape) cost(m *model) int64 { return g.total - m.gain }
+func (g *landscape) cost(d *draft) int64 { return g.total - d.gain }
 
 // typical returns the median size of the scores of one sign, from a sample. A few very
 // strong ties, which say that a pair must be joined, should not heat the whole search.
@@ -62,8 +63,9 @@ func (g *landscape) typical(sign int64) float64 {
 			sample = append(sample, sign*scores[i])
 		}
 	}
-	mostlyListed := 2*len(g.Entries) > g.N*g.N
-	if len(sample) == 0 || sign < 0 && !mostlyListed && len(g.Entries) < 2*len(g.ties.Entries) {
+	// The losses that a search meets are those of unlisted pairs, unless most pairs are listed, or most listed ones are no ties.
+	meetsUnlisted := 2*len(g.Entries) <= g.N*g.N && len(g.Entries) < 2*len(g.ties.Entries)
+	if len(sample) == 0 || sign < 0 && meetsUnlisted {
 		return float64(g.Unit)
 	}
 	slices.Sort(sample)

@@ -13,9 +13,9 @@ import (
 	"libptg/core/proof"
 )
 
-// searcher improves one model of a network. It belongs to one thread at a time.
+// searcher improves one draft of a network. It belongs to one thread at a time.
 type searcher struct {
-	*model
+	*draft
 	*landscape
 	costs.Scorer
 	j      *job.Job
@@ -35,7 +35,7 @@ type searcher struct {
 
 func newSearcher(j *job.Job, g *landscape) *searcher {
 	return &searcher{
-		model: newModel(j, g.Network), landscape: g, Scorer: costs.NewScorer(j, g.Network),
+		draft: newDraft(j, g.Network), landscape: g, Scorer: costs.NewScorer(j, g.Network),
 		windowRoom: job.Make[int32](j, g.N), listRoom: job.Make[int32](j, g.N),
 		sumsRoom: job.Make[int64](j, g.N+1), levelGains: job.Make[int64](j, g.N+1), levelListed: job.Make[int64](j, g.N+1),
 	}
@@ -80,17 +80,19 @@ func (s *searcher) sweep() {
 	s.moveEach(append(s.appendChain(s.listRoom[:0]), s.lights...))
 }
 
-// anneal cools from a temperature, in typical scores, and ends with cold sweeps.
+// anneal cools from a temperature, in typical scores, and ends with cold sweeps. It calls swept after each.
 func (s *searcher) anneal(sweeps int, from float64, swept func()) {
 	const (
-		freezing      = 0.18 // below it few moves still lose
-		sweepsPerJoin = 4
+		freezing      = 0.12 // below it few moves still lose
+		sweepsPerJoin = 6
 	)
 	warm, last := sweeps-1-sweeps/16, min(from, freezing)
 	for i := range sweeps {
 		s.temperature = coldest
 		if i < warm {
-			heat := from + float64((last-from)*float64(i))/float64(warm)
+			// The heat falls fastest at first. The conversion forbids a fused multiply-add, which only some processors have.
+			left := 1 - float64(i)/float64(warm)
+			heat := last + float64((from-last)*left*math.Sqrt(left))
 			s.temperature = int64(max(coldest, min(hottest, meritPerGain*s.scale*heat)))
 		}
 		if s.class != proof.Threshold && i%sweepsPerJoin == 0 {

@@ -75,22 +75,22 @@ func (s *searcher) nestEndIn(order []int32) (end int) {
 }
 
 // setChain links the heavy vertices in this order, and derives after from before.
-func (m *model) setChain(order []int32) {
-	m.next[m.end], m.previous[m.end] = m.end, m.end
+func (d *draft) setChain(order []int32) {
+	d.next[d.end], d.previous[d.end] = d.end, d.end
 	last := 0
 	for i, v := range order {
-		for last = max(last, i); last+1 < len(order) && last+1-int(m.before[order[last+1]]) <= i; {
+		for last = max(last, i); last+1 < len(order) && last+1-int(d.before[order[last+1]]) <= i; {
 			last++
 		}
-		m.after[v] = int32(last - i)
-		m.link(v, m.previous[m.end])
+		d.after[v] = int32(last - i)
+		d.link(v, d.previous[d.end])
 	}
 }
 
 func (s *searcher) gainOfLights() (gain int64) {
 	for _, x := range s.lights[:s.deeperThan(0)] {
 		s.j.Tick(s.Degree(x))
-		gain += s.gainAt(s.model, x)
+		gain += s.gainAt(s.draft, x)
 	}
 	return gain
 }

@@ -11,17 +11,18 @@ import (
 	"libptg/core/internal/job"
 )
 
-// frontMove is a way to choose the front. A vertex's need is its cost when no
-// vertex is light: much need suggests that it belongs in the nest.
+// frontMove is a way to choose the front. A vertex's need is what its pairs cost when no
+// vertex is light. Much need suggests that it belongs in the nest, or that it should be light.
 type frontMove int
 
 const (
-	toNeedyVertex frontMove = iota // the chain is broken to start near one
-	toEnd                          // of one of the chain's components
-	toNeedyClique                  // which is taken out of the chain, to stand alone
+	toNeedyVertex frontMove = iota // the chain is broken, to start near one
+	toEnd                          // the chain starts with one end of one of its components
+	toNeedyClique                  // a needy vertex and its needy ties leave the chain, to be the nest
+	toTiesOfNeedy                  // the ties of a needy vertex do, so that it can be light
 )
 
-// moveFront gives the model a new front, whether or not that gains.
+// moveFront gives the draft a new front, whether or not that gains.
 func (s *searcher) moveFront(how frontMove) {
 	defer s.j.Release(s.j.Mark())
 	s.isolateLights()
@@ -31,16 +32,19 @@ func (s *searcher) moveFront(how frontMove) {
 	}
 	for _, v := range order {
 		s.j.Tick(1 + s.Degree(v))
-		need[v] = s.Positive(v) - s.gainAt(s.model, v)
+		need[v] = s.Positive(v) - s.gainAt(s.draft, v)
 	}
 	candidates := order
 	if how == toEnd {
 		candidates = s.someEnd(order)
 	}
 	centre := s.someNeedy(candidates, need)
-	if how == toNeedyClique {
+	switch how {
+	case toNeedyClique:
 		s.graft(s.needyClique(centre, need))
-	} else {
+	case toTiesOfNeedy:
+		s.graft(s.tiesByDegree(centre))
+	default:
 		s.cut(s.startingNear(order, centre))
 		s.nestAround(centre, need)
 	}
@@ -132,6 +136,18 @@ func (s *searcher) needyClique(v int32, need []int64) []int32 {
 		}
 	}
 	slices.SortStableFunc(clique[1:], func(a, b int32) int { return cmp.Compare(need[b], need[a]) })
+	return s.affordable(clique)
+}
+
+// tiesByDegree returns the ties of v by their falling number of ties, in scratch.
+func (s *searcher) tiesByDegree(v int32) []int32 {
+	clique := job.Clone(s.j, s.ties.Row(v))
+	slices.SortStableFunc(clique, func(a, b int32) int { return cmp.Compare(s.ties.Degree(b), s.ties.Degree(a)) })
+	return s.affordable(clique)
+}
+
+// affordable returns as many of some vertices as may gain from being a clique, and take O(n + m) time to make one.
+func (s *searcher) affordable(clique []int32) []int32 {
 	for i, u := range clique {
 		if int(s.reach[u]) < i || i*i > s.N*(s.meanReach+1) {
 			return clique[:i]
@@ -145,7 +161,7 @@ func (s *searcher) graft(nest []int32) {
 	s.isolateLights()
 	for _, v := range nest {
 		s.j.Tick(1 + s.Degree(v))
-		s.gain -= s.gainAt(s.model, v)
+		s.gain -= s.gainAt(s.draft, v)
 		s.remove(v)
 	}
 	behind := s.end
@@ -153,7 +169,7 @@ func (s *searcher) graft(nest []int32) {
 		s.j.Tick(1 + level)
 		s.addHeavy(v, behind, int32(level), 0)
 		s.addToNest(v, level, s.ties.Row(v))
-		s.gain += s.gainAt(s.model, v)
+		s.gain += s.gainAt(s.draft, v)
 		behind = v
 	}
 }

@@ -253,9 +253,9 @@ func (p *pieces) linkedOrder() []int32 {
 }
 
 // turn reverses a stretch of an order, ready for a cut.
-func (m *model) turn(stretch []int32) {
+func (d *draft) turn(stretch []int32) {
 	slices.Reverse(stretch)
 	for _, v := range stretch {
-		m.before[v], m.after[v] = m.after[v], m.before[v]
+		d.before[v], d.after[v] = d.after[v], d.before[v]
 	}
 }

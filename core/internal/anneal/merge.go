@@ -1,5 +1,5 @@
-// The merge of two models: split the vertices into the smallest blocks that no
-// edge of either leaves, and take each block from the model that gains more on
+// The merge of two drafts: split the vertices into the smallest blocks that no
+// edge of either leaves, and take each block from the draft that gains more on
 // it. This is Whitley, Hains and Howe's partition crossover for tours. It takes
 // O(m + n log n) time.
 
@@ -7,13 +7,13 @@ package anneal
 
 import "libptg/core/internal/job"
 
-// merge makes the searcher's model one that gains at least as much as a and b.
-func (s *searcher) merge(a, b *model) {
+// merge makes the searcher's draft one that gains at least as much as a and b.
+func (s *searcher) merge(a, b *draft) {
 	defer s.j.Release(s.j.Mark())
 	blocks := blocks(job.Identity(s.j, s.N))
 	blocks.uniteComponents(s.j, a)
 	blocks.uniteComponents(s.j, b)
-	if len(a.nest) > 0 && len(b.nest) > 0 { // a model has one nest, so both go in one block
+	if len(a.nest) > 0 && len(b.nest) > 0 { // a draft has one nest, so both go in one block
 		blocks.unite(a.nest[0], b.nest[0])
 	}
 	leadOfB := job.Make[int64](s.j, s.N) // by block; each pair counts twice
@@ -21,7 +21,7 @@ func (s *searcher) merge(a, b *model) {
 		s.j.Tick(1 + s.Degree(v))
 		leadOfB[blocks.of(v)] += s.gainAt(b, v) - s.gainAt(a, v)
 	}
-	source := func(v int32) *model {
+	source := func(v int32) *draft {
 		s.j.Tick(1)
 		if leadOfB[blocks.of(v)] >= 0 {
 			return b
@@ -43,20 +43,20 @@ func (s *searcher) merge(a, b *model) {
 	s.recountRows()
 }
 
-// adopt appends the vertices whose source is the given model.
-func (m *model) adopt(from *model, source func(int32) *model) {
+// adopt appends the vertices whose source is the given draft.
+func (d *draft) adopt(from *draft, source func(int32) *draft) {
 	for v := range from.chain {
 		if source(v) == from {
-			m.link(v, m.previous[m.end])
-			m.before[v], m.after[v], m.cover[v] = from.before[v], from.after[v], from.cover[v]
+			d.link(v, d.previous[d.end])
+			d.before[v], d.after[v], d.cover[v] = from.before[v], from.after[v], from.cover[v]
 		}
 	}
 	if len(from.nest) > 0 && source(from.nest[0]) == from {
-		m.nest = append(m.nest, from.nest...)
+		d.nest = append(d.nest, from.nest...)
 	}
 	for _, x := range from.lights {
 		if source(x) == from {
-			m.depth[x], m.rank[x], m.lights = from.depth[x], int32(len(m.lights)), append(m.lights, x)
+			d.depth[x], d.rank[x], d.lights = from.depth[x], int32(len(d.lights)), append(d.lights, x)
 		}
 	}
 }
@@ -74,14 +74,14 @@ func (b blocks) of(v int32) int32 {
 
 func (b blocks) unite(u, v int32) { b[b.of(u)] = b.of(v) }
 
-func (b blocks) uniteComponents(j *job.Job, m *model) {
-	for v := range m.chain {
+func (b blocks) uniteComponents(j *job.Job, d *draft) {
+	for v := range d.chain {
 		j.Tick(1)
-		if m.before[v] > 0 {
-			b.unite(v, m.previous[v])
+		if d.before[v] > 0 {
+			b.unite(v, d.previous[v])
 		}
 	}
-	for _, x := range m.lights[:m.deeperThan(0)] {
-		b.unite(x, m.nest[0])
+	for _, x := range d.lights[:d.deeperThan(0)] {
+		b.unite(x, d.nest[0])
 	}
 }

@@ -1,8 +1,8 @@
-// The move: take one vertex out of the model and put it back where it gains the
+// The move: take one vertex out of the draft and put it back where it gains the
 // most, give or take some noise. The idea is that of Brandes, Hamann, Strasser and
 // Wagner's local moves for quasi-threshold editing. Only the places near the old
 // one and near one random neighbour are tried, so a move takes time in proportion
-// to the vertex's degrees in the network and in the model.
+// to the vertex's degrees in the network and in the draft.
 
 package anneal
 
@@ -32,7 +32,7 @@ func heavyPlace(behind int32, before, after, level int) place {
 // move puts v in a new place, which may be the old one.
 func (s *searcher) move(v int32) {
 	s.j.Tick(8 + 4*s.Degree(v))
-	s.gain -= s.gainAt(s.model, v)
+	s.gain -= s.gainAt(s.draft, v)
 	home, reach := int32(none), int(s.reach[v])+2
 	if !s.isLight(v) {
 		home, reach = s.next[v], max(reach, int(s.before[v]+s.after[v])+2)
@@ -41,22 +41,27 @@ func (s *searcher) move(v int32) {
 		}
 	}
 	s.remove(v)
+	s.putNear(v, home, random.Pick(&s.random, s.ties.Row(v)), reach)
+}
 
+// putNear puts v, which is the focus and not in the draft, in the best place that is light, near
+// one of its ties, or near the heavy vertex home if there is one.
+func (s *searcher) putNear(v, home, tie int32, reach int) {
 	s.best = lightPlace(0)
 	s.best.merit = s.noisy(0)
 	s.offerLightPlaces(v, reach)
 	if s.class == proof.Threshold {
 		s.offerCliquePlaces(v, reach)
 	} else {
-		s.offerChainPlaces(v, home, reach)
+		s.offerChainPlaces(v, home, tie, reach)
 	}
 	s.put(v, s.best)
 }
 
-// gainAt returns the gain of the pairs at v in a model, and leaves the focus on v.
-func (s *searcher) gainAt(m *model, v int32) (gain int64) {
+// gainAt returns the gain of the pairs at v in a draft, and leaves the focus on v.
+func (s *searcher) gainAt(d *draft, v int32) (gain int64) {
 	s.Focus(v)
-	for u := range m.neighbors(v) {
+	for u := range d.neighbors(v) {
 		gain += s.With[u]
 	}
 	return gain
@@ -133,13 +138,12 @@ func (s *searcher) lightGains(v int32) []int64 {
 	return gains
 }
 
-// offerChainPlaces offers the places around home and around a random neighbour.
-func (s *searcher) offerChainPlaces(v, home int32, reach int) {
+// offerChainPlaces offers the places around home and around an anchor.
+func (s *searcher) offerChainPlaces(v, home, anchor int32, reach int) {
 	s.window.vertices = nil
 	if home != none {
 		s.offerPlacesAround(v, home, reach)
 	}
-	anchor := random.Pick(&s.random, s.ties.Row(v))
 	if s.depth[anchor] == 0 {
 		pair := heavyPlace(anchor, 1, 0, none)
 		pair.partner = anchor

@@ -1,5 +1,5 @@
 // The schedule: restarts of annealing, in waves. Those of a wave go in parallel
-// and are then merged into the best model, in a fixed order. Early waves start
+// and are then merged into the best draft, in a fixed order. Early waves start
 // afresh and later ones reheat the best. How many restarts there are, and what each
 // draws, depends on the network, the sweeps and the seed, never on the threads.
 
@@ -42,7 +42,7 @@ type Search struct {
 // track is the search for one class.
 type track struct {
 	class    proof.Class
-	best     *model
+	best     *draft
 	restarts int // so far
 }
 
@@ -50,7 +50,7 @@ type track struct {
 type lane struct {
 	*searcher
 	restart int    // counted over its track
-	found   *model // the best that the restart has seen
+	found   *draft // the best that the restart has seen
 }
 
 // sweepShares divide the sweeps among the tracks.
@@ -65,7 +65,7 @@ func New(j *job.Job, network *costs.Network, s Settings) *Search {
 		classes = []proof.Class{proof.UnitInterval, proof.Threshold, s.Class}
 	}
 	for _, class := range classes {
-		c.tracks = append(c.tracks, &track{class: class, best: newModel(j, network)})
+		c.tracks = append(c.tracks, &track{class: class, best: newDraft(j, network)})
 	}
 	return c
 }
@@ -83,8 +83,8 @@ func (c *Search) Offer(member costs.Sequence) {
 	defer c.j.Release(c.j.Mark())
 	s := newSearcher(c.j, c.landscape)
 	s.j, s.class = c.j, c.Class
-	s.setSequence(member)
-	c.own().best.takeIfNoWorse(s.model)
+	s.setSequence(member, c.Member(c.j, member).Gain(c.j))
+	c.own().best.takeIfNoWorse(s.draft)
 }
 
 // FewestSweeps is the least that is worth a round.
@@ -93,8 +93,8 @@ const FewestSweeps = 16
 // Sweeps returns those of effort 1: as many as take a second or two, and a few on any network.
 func Sweeps(j *job.Job, g *costs.Network) float64 {
 	const (
-		most        = 2800
-		work        = 5.6e7
+		most        = 4000
+		work        = 8e7
 		workPerMove = 9 // and about 1 for each neighbour
 	)
 	defer j.Release(j.Mark())
@@ -112,7 +112,7 @@ func (c *Search) Round(sweeps float64, floor int64) {
 	// A lane needs several waves to learn from the others.
 	const wavesPerLane, maxLanes = 6, 16
 	for range min(max(2, int(sweeps)/c.fullRestart()/wavesPerLane), maxLanes) {
-		c.lanes = append(c.lanes, lane{searcher: newSearcher(c.j, c.landscape), found: newModel(c.j, c.Network)})
+		c.lanes = append(c.lanes, lane{searcher: newSearcher(c.j, c.landscape), found: newDraft(c.j, c.Network)})
 	}
 	for _, t := range c.tracks {
 		if c.evolve(t); t != c.own() {
@@ -134,30 +134,31 @@ func (c *Search) evolve(t *track) {
 	}
 	// Gains differ by about the root of the degree. A short restart has no time to cool from so high.
 	warmth := math.Sqrt(float64(len(c.ties.Entries)) / float64(c.N) * min(1, float64(sweeps)/float64(c.fullRestart())))
-	isFirst, resumes := t.restarts == 0, t.best.gain > c.gainOfOthers(t)
+	isFirstRound, hasOwnBest := t.restarts == 0, t.best.gain > c.gainOfOthers(t)
 	for wave := 0; wave < waves && !c.isOver(t); wave++ {
 		c.inEachLane(t, sweeps, func(l *lane) {
-			heat := l.random.Between(0.2, 0.35)
-			// A round of one wave has a lane of each kind, if there is a member to take up.
-			if 3*wave < waves && (waves > 1 || !resumes || l.restart%2 == 0) {
-				c.startAfresh(l)
-			} else {
+			// The first third of the waves start afresh. If there is only one, half of its lanes do.
+			reheats := 3*wave >= waves || waves == 1 && hasOwnBest && l.restart%2 == 1
+			heat := l.random.Between(0.2, 0.5) // no one temperature suits all networks
+			if reheats {
 				l.startFromBest(t.best)
-				heat /= 2
+				heat -= 0.1
+			} else {
+				c.startAfresh(l)
 			}
-			l.found.takeIfNoWorse(l.model)
+			l.found.takeIfNoWorse(l.draft)
 			l.anneal(sweeps, heat*warmth, func() {
-				l.found.takeIfNoWorse(l.model)
+				l.found.takeIfNoWorse(l.draft)
 				c.Swept(sharePerSweep, c.cost(l.found))
 			})
 		})
 	}
-	if isFirst && !c.isOver(t) {
-		c.trySpecialStarts(t)
+	if isFirstRound && t.class != proof.Threshold && !c.isOver(t) {
+		c.tryColdStarts(t)
 	}
 }
 
-// gainOfOthers returns what a track has from the others alone.
+// gainOfOthers returns the best gain of the tracks that a track takes over from.
 func (c *Search) gainOfOthers(t *track) int64 {
 	if t.class != proof.PairedThreshold {
 		return 0
@@ -180,7 +181,22 @@ func (c *Search) startAfresh(l *lane) {
 	}
 }
 
-func (c *Search) trySpecialStarts(t *track) {}
+// tryColdStarts is a wave of the starts that find what moves cannot, and that heat would spoil.
+func (c *Search) tryColdStarts(t *track) {
+	const sweeps = 2
+	c.inEachLane(t, sweeps, func(l *lane) {
+		switch {
+		case t.class == proof.UnitInterval && l.restart%2 == 0:
+			l.startFromPaths()
+		case c.isDense():
+			l.startFromSample(2*c.sweeps, c.Stop) // an eighth of the round's work
+			l.anneal(sweeps, 0, func() {})
+		default:
+			return
+		}
+		l.found.takeIfNoWorse(l.draft)
+	})
+}
 
 // inEachLane gives each lane its random numbers and a thread, calls work there, and merges what they find.
 func (c *Search) inEachLane(t *track, sweeps int, work func(*lane)) {
@@ -208,14 +224,14 @@ func (c *Search) inEachLane(t *track, sweeps int, work func(*lane)) {
 const nothingFound = math.MinInt64
 
 // mergeInto settles for the better of the two if the search must stop.
-func (c *Search) mergeInto(best, other *model) {
+func (c *Search) mergeInto(best, other *draft) {
 	s := c.lanes[0].searcher
 	merged := c.j.Until(c.Stop, func(j *job.Job) {
 		s.j = j
 		s.merge(best, other)
 	})
 	if merged {
-		other = s.model
+		other = s.draft
 	}
 	best.takeIfNoWorse(other)
 }

@@ -1,4 +1,4 @@
-// Between a model and a sequence, in time linear in the size of the model.
+// Between a draft and a sequence, in time linear in the size of the draft.
 
 package anneal
 
@@ -10,27 +10,27 @@ import (
 	"libptg/core/proof"
 )
 
-// sequence returns the model by rising weight, in scratch.
-func (m *model) sequence(j *job.Job, class proof.Class) costs.Sequence {
-	s := costs.NewSequence(j, int(m.end))
-	for _, x := range slices.Backward(m.lights) {
+// sequence returns the draft by rising weight, in scratch.
+func (d *draft) sequence(j *job.Job, class proof.Class) costs.Sequence {
+	s := costs.NewSequence(j, int(d.end))
+	for _, x := range slices.Backward(d.lights) {
 		s.Append(x, 0)
 	}
 	if class == proof.Threshold { // its chain is its nest, which starts with the heaviest
-		for i := range m.nest {
-			v := m.nest[len(m.nest)-1-i]
-			s.Append(v, int32(i)+m.cover[v])
+		for i := range d.nest {
+			v := d.nest[len(d.nest)-1-i]
+			s.Append(v, int32(i)+d.cover[v])
 		}
 		return s
 	}
-	for v := range m.chain {
-		s.Append(v, m.before[v]+max(0, m.cover[v]))
+	for v := range d.chain {
+		s.Append(v, d.before[v]+max(0, d.cover[v]))
 	}
 	return s
 }
 
-// setSequence makes the model a sequence of all vertices that is in the searcher's class.
-func (s *searcher) setSequence(sequence costs.Sequence) {
+// setSequence makes the draft a sequence of the searcher's class, whose gain is known.
+func (s *searcher) setSequence(sequence costs.Sequence, gain int64) {
 	defer s.j.Release(s.j.Mark())
 	light := sequence.Light()
 	if s.class == proof.UnitInterval {
@@ -47,7 +47,7 @@ func (s *searcher) setSequence(sequence costs.Sequence) {
 	}
 	s.setChain(chain)
 	s.setNest(chain, first, sequence.Order[:light])
-	s.gain = s.Member(s.j, sequence).Gain(s.j)
+	s.gain = gain
 }
 
 // setNest takes the chain, the first position that each of its vertices is joined to, and the light vertices.

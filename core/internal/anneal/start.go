@@ -1,4 +1,4 @@
-// The models that annealing starts from, each in O(n + m) time.
+// The drafts that annealing starts from, each in O(n + m) time.
 
 package anneal
 
@@ -21,6 +21,16 @@ func (s *searcher) startFromChain(grow bool) {
 		order = GrownOrder(s.j, s.ties, random.Shuffle(&s.random, order))
 	}
 	s.cut(order)
+}
+
+// startFromPaths cuts the order of a path cover, and joins its paths where it can.
+func (s *searcher) startFromPaths() {
+	defer s.j.Release(s.j.Mark())
+	s.clear()
+	clear(s.before)
+	s.cut(pathOrder(s.j, s.ties))
+	s.join()
+	s.join()
 }
 
 // startFromHubs makes a threshold graph whose clique is some of the vertices of highest degree.
@@ -60,9 +70,9 @@ func (s *searcher) startAroundHub() {
 	s.moveEach(s.aroundFront())
 }
 
-// startFromFront gives a unit interval model a front. Which kind is best shows
+// startFromFront gives a unit interval draft a front. Which kind is best shows
 // only after annealing, so the restarts take turns.
-func (l *lane) startFromFront(unit *model, hubs []int32) {
+func (l *lane) startFromFront(unit *draft, hubs []int32) {
 	l.copyFrom(unit)
 	switch l.restart % 4 {
 	case 1:
@@ -71,19 +81,19 @@ func (l *lane) startFromFront(unit *model, hubs []int32) {
 	case 3:
 		l.moveFront(toNeedyClique)
 	default:
-		l.moveFront(toNeedyVertex)
-		l.found.takeIfNoWorse(l.model)
-		l.copyFrom(unit)
-		l.moveFront(toEnd)
-		l.found.takeIfNoWorse(l.model)
+		for _, how := range []frontMove{toNeedyVertex, toEnd, toTiesOfNeedy} {
+			l.copyFrom(unit)
+			l.moveFront(how)
+			l.found.takeIfNoWorse(l.draft)
+		}
 		l.copyFrom(l.found)
 	}
 }
 
-// startFromBest takes up the best model, half of the time with a new front if its class has one.
-func (l *lane) startFromBest(best *model) {
+// startFromBest takes up the best draft, half of the time with a new front if its class has one.
+func (l *lane) startFromBest(best *draft) {
 	l.copyFrom(best)
 	if l.class == proof.PairedThreshold && l.random.Below(2) == 0 {
-		l.moveFront(random.Pick(&l.random, []frontMove{toNeedyVertex, toEnd, toNeedyClique}))
+		l.moveFront(random.Pick(&l.random, []frontMove{toNeedyVertex, toEnd, toNeedyClique, toTiesOfNeedy}))
 	}
 }

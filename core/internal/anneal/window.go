@@ -25,7 +25,20 @@ type window struct {
 	// The slots from first to last are those beside the anchor's runs.
 	first, last     int
 	atFront, atBack bool // whether it reaches the chain's ends
+	// leader is the slot of most merit so far, if one has beaten the best place.
+	leader slot
 }
+
+// slot is a heavy place whose runs are yet to be chosen.
+type slot struct {
+	k             int
+	starts, stops span
+	level         int   // in the nest, or none
+	withLights    int64 // what that level gains
+}
+
+// span is a range of indices into a window's sums, ends included.
+type span struct{ from, to int }
 
 // isCentral reports whether the places beside v were among those offered.
 func (w *window) isCentral(v int32) bool {
@@ -49,28 +62,27 @@ func (s *searcher) open(anchor int32, reach int) {
 
 	w.sums = s.sumsRoom[:len(w.vertices)+1]
 	var sum, least, most int64
+	with, sums := s.With, w.sums[1:]
 	for i, u := range w.vertices {
-		sum += s.With[u]
+		sum += with[u]
 		least, most = min(least, sum), max(most, sum-least)
-		w.sums[i+1] = sum
+		sums[i] = sum
 	}
 	w.mostGain = most
 }
 
-func (s *searcher) appendSide(vertices []int32, u int32, step, run []int32, reach int) (_ []int32, atEnd bool) {
+func (d *draft) appendSide(vertices []int32, u int32, step, run []int32, reach int) (_ []int32, atEnd bool) {
+	end := d.end
 	for range 2 {
 		for range min(reach, int(run[u])) + 1 {
-			if u = step[u]; u == s.end {
+			if u = step[u]; u == end {
 				return vertices, true
 			}
 			vertices = append(vertices, u)
 		}
 	}
-	return vertices, step[u] == s.end
+	return vertices, step[u] == end
 }
-
-// span is a range of indices into a window's sums, ends included.
-type span struct{ from, to int }
 
 // limits returns where the runs of a vertex in slot k may start and stop. It is
 // false if the shortest runs leave the window.
@@ -88,56 +100,92 @@ func (s *searcher) limits(k int) (starts, stops span, ok bool) {
 	return starts, stops, starts.from <= starts.to && stops.from <= stops.to
 }
 
-// choose returns the index in a span at which sign times the sum has most merit.
-func (s *searcher) choose(among span, sign int64) (index int, merit int64) {
-	merit = math.MinInt64
-	for i := among.from; i <= among.to; i++ {
-		if m := s.noisy(sign * s.window.sums[i]); m > merit {
-			index, merit = i, m
-		}
+// bestGain returns that of the best runs. Most spans hold only their ends, and so need no loop.
+func bestGain(sums []int64, starts, stops span) int64 {
+	least, most := min(sums[starts.from], sums[starts.to]), max(sums[stops.from], sums[stops.to])
+	for i := starts.from + 1; i < starts.to; i++ {
+		least = min(least, sums[i])
 	}
-	return index, merit
+	for i := stops.from + 1; i < stops.to; i++ {
+		most = max(most, sums[i])
+	}
+	return most - least
 }
 
-// offerSlot offers slot k with its best runs, at a level of the nest that gains extra.
-func (s *searcher) offerSlot(k int, starts, stops span, level int, extra int64) {
-	w := &s.window
-	start, startMerit := s.choose(starts, -1)
-	stop, stopMerit := s.choose(stops, +1)
-	merit := startMerit + stopMerit + extra*meritPerGain
-	if merit <= s.best.merit {
-		return
+// offerSlot lets a slot compete with its best runs.
+func (s *searcher) offerSlot(k int, starts, stops span, level int, withLights int64) {
+	if merit := s.noisy(bestGain(s.window.sums, starts, stops) + withLights); merit > s.best.merit {
+		s.best.merit, s.window.leader = merit, slot{k, starts, stops, level, withLights}
 	}
-	behind := s.end
-	if k > 0 {
-		behind = w.vertices[k-1]
-	}
-	s.offer(heavyPlace(behind, k-start, stop-k, level), w.sums[stop]-w.sums[start]+extra, merit)
 }
 
 func (s *searcher) offerPlacesAround(v, anchor int32, reach int) {
 	s.open(anchor, reach)
 	w := &s.window
+	w.leader.k = none
 	nestEnd := none // known only if the whole nest is in the window
 	if w.atFront {
 		nestEnd = s.nestEnd()
-	} else if w.mostGain*meritPerGain+s.temperature*ampleNoise < s.best.merit {
-		return
 	}
-	for k := w.first; k <= w.last; k++ {
-		starts, stops, ok := s.limits(k)
-		if k == 0 { // a new first vertex must be adjacent to all the nest
-			stops.from = nestEnd
-			ok = ok && nestEnd != none
-		} else if k < len(w.vertices) && s.isNested(w.vertices[k-1]) && s.isNested(w.vertices[k]) {
-			continue
-		}
-		if ok {
-			s.offerSlot(k, starts, stops, none, 0)
-		}
+	if w.mostGain*meritPerGain+s.temperature*ampleNoise >= s.best.merit {
+		s.offerUnnestedSlots(nestEnd)
 	}
 	if s.class == proof.PairedThreshold && nestEnd != none {
-		s.offerNestedPlaces(v, nestEnd)
+		s.offerNestedSlots(v, nestEnd)
+	}
+	if w.leader.k != none {
+		s.chooseRuns(w.leader)
+	}
+}
+
+// chooseRuns makes a slot the best place.
+func (s *searcher) chooseRuns(in slot) {
+	w := &s.window
+	start, stop, behind := s.choose(in.starts, -1), s.choose(in.stops, +1), s.end
+	if in.k > 0 {
+		behind = w.vertices[in.k-1]
+	}
+	p := heavyPlace(behind, in.k-start, stop-in.k, in.level)
+	p.gain, p.merit = w.sums[stop]-w.sums[start]+in.withLights, s.best.merit
+	s.best = p
+}
+
+// choose returns the index in a span at which sign times the sum has most merit.
+func (s *searcher) choose(among span, sign int64) (index int) {
+	most := int64(math.MinInt64)
+	for i := among.from; i <= among.to; i++ {
+		if merit := s.noisy(sign * s.window.sums[i]); merit > most {
+			index, most = i, merit
+		}
+	}
+	return index
+}
+
+// offerUnnestedSlots is the search's inner loop, so it hands the limits of each slot on to the next.
+func (s *searcher) offerUnnestedSlots(nestEnd int) {
+	w := &s.window
+	vertices, sums, before, after, cover := w.vertices, w.sums, s.before, s.after, s.cover
+	starts, stops := span{to: 0}, span{to: nestEnd} // a new first vertex must be adjacent to all the nest
+	followsNested := false
+	if w.first > 0 {
+		u := vertices[w.first-1]
+		starts.to, stops.to, followsNested = w.first-1-int(before[u]), w.first+int(after[u]), cover[u] != none
+	}
+	for k := w.first; k <= w.last; k++ {
+		starts, stops = span{max(0, starts.to), k}, span{stops.to, k}
+		withinNest := false
+		if k < len(vertices) {
+			u := vertices[k]
+			starts.to, stops.to = k-int(before[u]), k+1+int(after[u])
+			withinNest, followsNested = followsNested && cover[u] != none, cover[u] != none
+		}
+		inWindow := span{stops.from, min(stops.to, len(vertices))}
+		if withinNest || starts.to < 0 || inWindow.from > inWindow.to || inWindow.from == none {
+			continue
+		}
+		if merit := s.noisy(bestGain(sums, starts, inWindow)); merit > s.best.merit {
+			s.best.merit, w.leader = merit, slot{k, starts, inWindow, none, 0}
+		}
 	}
 }
 
@@ -155,15 +203,20 @@ func (s *searcher) nestEnd() int {
 	return none
 }
 
-// offerNestedPlaces offers each level of the nest, on both sides of the levels within it.
-func (s *searcher) offerNestedPlaces(v int32, nestEnd int) {
+// offerNestedSlots offers each level of the nest, on both sides of the levels within it.
+func (s *searcher) offerNestedSlots(v int32, nestEnd int) {
 	w, gains := &s.window, s.lightGains(v)
+	// A nested vertex is joined to all from the front to the end of the nest.
+	mostInChain := slices.Max(w.sums[nestEnd:])
 	offer := func(k, level int) {
-		starts, stops, ok := s.limits(k)
-		starts.to, stops.from = 0, max(stops.from, nestEnd)
 		// A vertex that no light one needs stays out of the nest.
-		if needed := level < len(s.nest) || gains[level] > 0; ok && needed && starts.from == 0 {
-			s.offerSlot(k, starts, stops, level, gains[level])
+		needed := level < len(s.nest) || gains[level] > 0
+		if !needed || (mostInChain+gains[level])*meritPerGain+s.temperature*ampleNoise < s.best.merit {
+			return
+		}
+		starts, stops, ok := s.limits(k)
+		if stops.from = max(stops.from, nestEnd); ok && starts.from == 0 {
+			s.offerSlot(k, span{}, stops, level, gains[level])
 		}
 	}
 	if len(s.nest) == 0 {
@@ -172,7 +225,7 @@ func (s *searcher) offerNestedPlaces(v int32, nestEnd int) {
 		}
 		return
 	}
-	left := slices.Index(w.vertices, s.nest[0])
+	left := nestEnd - len(s.nest) + slices.Index(w.vertices[nestEnd-len(s.nest):], s.nest[0])
 	right := left + 1
 	for level := range gains {
 		offer(left, level)
