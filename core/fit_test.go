@@ -185,8 +185,8 @@ func TestPlantedMembersAreFoundAgain(t *testing.T) {
 			if float64(f.EditCount) > 1.01*float64(flips) {
 				t.Errorf("%s: %d edits after %d flips", shape.name, f.EditCount, flips)
 			}
-			if share == 0.02 && float64(f.LowerBound) < shape.boundPerEdits*float64(f.EditCount) {
-				t.Errorf("%s: a bound of %d for %d edits", shape.name, f.LowerBound, f.EditCount)
+			if share == 0.02 && float64(f.Costs.Bound) < shape.boundPerEdits*float64(f.EditCount) {
+				t.Errorf("%s: a bound of %d for %d edits", shape.name, f.Costs.Bound, f.EditCount)
 			}
 			if testing.Short() {
 				return
