@@ -6,7 +6,6 @@ import (
 	"strconv"
 	"strings"
 
-	"libptg/core/internal/csr"
 	"libptg/core/internal/fault"
 	"libptg/core/internal/job"
 	"libptg/core/internal/unlabelled"
@@ -117,11 +116,7 @@ func orderCanonically(j *job.Job, g Graph, method Method) (canonicalOrdering, *p
 		no := finder.refute(j, outcome)
 		return canonicalOrdering{}, &no
 	}
-	c := canonicalOrdering{unlabelled.Sequence(j, m), job.Make[int32](j, len(m.Order))}
-	j.For(len(m.Order), 4*len(m.Order), func(lo, hi int) {
-		copy(c.vertices[lo:hi], m.Order[lo:hi])
-		csr.Rename(c.vertices[lo:hi], outcome.Names)
-	})
+	c := canonicalOrdering{unlabelled.Sequence(j, m), m.Order}
 	unlabelled.Canonicalize(j, c.sequence, c.vertices)
 	return c, nil
 }

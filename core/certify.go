@@ -19,7 +19,7 @@ import (
 func CertifyOrdering(ctx context.Context, g Graph, ordering []int32, lightCount int, o Options) (*Result, error) {
 	return runForResult(ctx, proof.PairedThreshold, o, func(j *job.Job) proof.Certificate {
 		view := g.symmetricView(j)
-		return weigh(j, claimedOrdering(j, view, ordering, lightCount), nil)
+		return weigh(j, claimedOrdering(j, view, ordering, lightCount))
 	})
 }
 
@@ -29,7 +29,7 @@ func CertifyPartition(ctx context.Context, g Graph, light []int32, o Options) (*
 	return runForResult(ctx, proof.PairedThreshold, o, func(j *job.Job) proof.Certificate {
 		view := g.symmetricView(j)
 		checker.Distinct(j, view.N(), light, "the light side", ErrArgument)
-		return weigh(j, accepted(published.Complete(j, view, light, byUmbrella.obstruction)), nil)
+		return weigh(j, accepted(published.Complete(j, view, light, byUmbrella.obstruction)))
 	})
 }
 
@@ -47,8 +47,8 @@ func Decompose(ctx context.Context, g Graph, o Options) (*Result, error) {
 		if outcome.Ordering == nil {
 			return byLayers.refute(j, outcome)
 		}
-		m := published.CanonicalPartition(j, view, csr.Rename(outcome.Ordering.Order, outcome.Names), outcome.Ordering.Light)
-		c := weigh(j, m, nil)
+		m := published.CanonicalPartition(j, view, outcome.Ordering.Order, outcome.Ordering.Light)
+		c := weigh(j, m)
 		var cliques int
 		c.Left, c.Right, cliques = m.Intervals(j)
 		c.Cliques, c.Layers = classes.CliquePath(j, c.Left, c.Right, cliques), m.Layers(j)

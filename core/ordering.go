@@ -80,7 +80,7 @@ func (r byOrdering) prove(j *job.Job, g *csr.Graph) proof.Certificate {
 	if outcome.Ordering == nil {
 		return r.refute(j, outcome)
 	}
-	return weigh(j, outcome.Ordering, outcome.Names)
+	return weigh(j, outcome.Ordering)
 }
 
 func (r byOrdering) refute(j *job.Job, failure ordering.Outcome) proof.Certificate {
@@ -91,9 +91,8 @@ func (r byOrdering) obstruction(j *job.Job, failure ordering.Outcome) proof.Obst
 	return obstruction.Find(j, failure, r.onParts)
 }
 
-// weigh completes an ordering, whose vertex v is the caller's names[v], to a certificate.
-// If names is nil, the vertices are the caller's already.
-func weigh(j *job.Job, m *broom.Ordering, names []int32) proof.Certificate {
+// weigh completes an ordering to a certificate.
+func weigh(j *job.Job, m *broom.Ordering) proof.Certificate {
 	n := len(m.Order)
 	weights, threshold := m.Weights(j)
 	c := proof.Certificate{
@@ -103,7 +102,7 @@ func weigh(j *job.Job, m *broom.Ordering, names []int32) proof.Certificate {
 	j.For(n, 4*n, func(lo, hi int) {
 		vertices, byPosition, byVertex := c.Ordering[lo:hi], weights[lo:hi], c.Weights
 		copy(vertices, m.Order[lo:hi])
-		for i, v := range csr.Rename(vertices, names) {
+		for i, v := range vertices {
 			byVertex[v] = byPosition[i]
 		}
 	})

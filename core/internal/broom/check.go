@@ -32,7 +32,9 @@ type Ordering struct {
 
 // NewOrdering returns room for an ordering of n vertices.
 func NewOrdering(j *job.Job, n int) *Ordering {
-	return &Ordering{Order: job.Make[int32](j, n), Position: job.Make[int32](j, n), Lo: job.Make[int32](j, n), Hi: job.Make[int32](j, n)}
+	all := job.Make[int32](j, 4*n) // the system supplies one large block sooner than four
+	part := func(i int) []int32 { return all[i*n:][:n:n] }
+	return &Ordering{Order: part(0), Position: part(1), Lo: part(2), Hi: part(3)}
 }
 
 // OrderCheck holds the scratch for any number of checks of an ordering of one graph.

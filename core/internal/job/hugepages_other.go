@@ -2,4 +2,6 @@
 
 package job
 
-func preferHugePages([]byte) {}
+func mappedSize(size int) int { return size }
+
+func preferHugePages([]byte, int) {}

@@ -1,5 +1,7 @@
 package job
 
+import "unsafe"
+
 const (
 	// Blocks below this size come from the Go heap: mapping them would cost
 	// more than the work done in them.
@@ -37,15 +39,16 @@ func Map(size int) ([]byte, error) {
 		}
 		defer Unmap(headroom)
 	}
-	block, err := mapAnonymous(size)
-	if err == nil {
-		preferHugePages(block)
+	mapping, err := mapAnonymous(mappedSize(size))
+	if err != nil {
+		return nil, err
 	}
-	return block, err
+	preferHugePages(mapping, size)
+	return mapping[:size:size], nil
 }
 
 // Unmap frees a block from Map.
 func Unmap(block []byte) {
 	// Unmapping a whole mapping of our own cannot fail in a way that a caller could repair.
-	_ = unmapAnonymous(block)
+	_ = unmapAnonymous(unsafe.Slice(unsafe.SliceData(block), mappedSize(len(block))))
 }

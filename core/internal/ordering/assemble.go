@@ -16,23 +16,27 @@ import (
 
 // Outcome is an ordering, or a hint of why there is none.
 type Outcome struct {
-	// Graph is the caller's graph with its vertex Names[v] called v, or with no vertex
-	// renamed if Names is nil. The other fields speak of Graph.
+	// Ordering is nil if there is none, or if the graph is not symmetric. It has no Position.
+	Ordering *broom.Ordering
+
+	// The other fields are for that case. Graph is the caller's graph with its vertex
+	// Names[v] called v, or with no vertex renamed if Names is nil.
 	Graph *csr.Graph
 	Names []int32
-	// Ordering is nil if there is none, or if the graph is not symmetric.
-	Ordering *broom.Ordering
-	// Suspects are then a few vertices near which the search went wrong.
+	// Suspects are a few vertices of Graph near which the search went wrong.
 	Suspects []int32
 }
 
 // Within takes an outcome on a graph whose vertex v is the caller's names[v], and
 // returns it in the caller's names.
 func (o Outcome) Within(names []int32) Outcome {
-	if o.Names == nil {
-		o.Names = names
-	} else {
+	switch {
+	case o.Ordering != nil:
+		csr.Rename(o.Ordering.Order, names)
+	case o.Names != nil:
 		csr.Rename(o.Names, names)
+	default:
+		o.Names = names
 	}
 	return o
 }
@@ -43,17 +47,27 @@ type Finder func(*job.Job, *csr.Graph) Outcome
 // Assemble orders a graph of which at most one component is not a unit interval
 // graph. placeFirst must place that one or, if the others all are, the largest.
 func Assemble(j *job.Job, g *csr.Graph, placeFirst func(a *Arranger, component int) bool) Outcome {
+	ordered, beforeCopy := broom.NewOrdering(j, g.N()), j.Mark()
 	g, names := g.Localize(j)
-	ordered := broom.NewOrdering(j, g.N())
+	if suspects, ok := arrange(j, g, ordered, placeFirst); !ok {
+		return Outcome{Graph: g, Names: names, Suspects: suspects}
+	}
+	if order := ordered.Order; names != nil {
+		j.For(len(order), 2*len(order), func(lo, hi int) { csr.Rename(order[lo:hi], names) })
+	}
+	j.Release(beforeCopy)
+	ordered.Position = nil
+	return Outcome{Ordering: ordered}
+}
+
+func arrange(j *job.Job, g *csr.Graph, ordered *broom.Ordering, placeFirst func(*Arranger, int) bool) (suspects []int32, ok bool) {
 	defer j.Release(j.Mark())
 	forest := search.NewForest(j, g)
 	a := &Arranger{Forest: forest, Sorter: keysort.New(j, g.N(), g.N()), j: j, free: g.N()}
 	a.check = broom.NewOrderCheck(j, g, ordered)
 	a.Sweep = search.NewSweep(j, forest, &a.Sorter, ordered.Position)
-	if !a.placeAll(placeFirst) {
-		ordered = nil
-	}
-	return Outcome{Graph: g, Names: names, Ordering: ordered, Suspects: a.suspects}
+	ok = a.placeAll(placeFirst)
+	return a.suspects, ok
 }
 
 // Arranger places components in an ordering, each before those placed so far.

@@ -90,7 +90,7 @@ func orderHeavy(j *job.Job, g *csr.Graph, light []int32, refute Refuter) (*broom
 	}
 	m := found.Ordering
 	m.Position = job.Make[int32](j, g.N())
-	for i, v := range csr.Rename(m.Order, found.Names) {
+	for i, v := range m.Order {
 		m.Position[v] = int32(i)
 	}
 	return m, nil
