@@ -220,6 +220,7 @@ def test_an_asymmetric_table_is_refused_unless_symmetrized():
         (CYCLE.replace({1: "x"}), {}, "row 1: the entry 'x' in column 'a' is not a number"),
         (CALLS.assign(w=[1, 2, "x", 4]), {"weight": "w"}, "row 2: the strength 'x' is not a"),
         (CALLS.assign(w=[1, 2, np.inf, 4]), {"weight": "w"}, "row 2: .*'b' and 'c' is infinite"),
+        (pd.DataFrame({"source": [np.arange(2)], "target": [1]}), {}, "hashable"),
         (CALLS, {"weight": "x"}, "cannot take column 'x'"),
         (pd.DataFrame([(1, 2)]), {"skip": 1}, "skip is an option for files"),
         (pd.DataFrame([(1, 2)]), {"format": "gml"}, "'edgelist' or 'matrix'"),

@@ -41,7 +41,7 @@ if TYPE_CHECKING:
 
 
 class _DataFrame(Protocol):
-    def itertuples(self) -> object: ...
+    def head(self) -> object: ...
 
 
 Source = str | os.PathLike[str] | BinaryIO | _DataFrame
@@ -85,8 +85,8 @@ def read(
     Parameters
     ----------
     path
-        A path or a binary file, compressed or not, or a pandas DataFrame that lists edges or is
-        an adjacency table.
+        A path or a binary file, compressed or not, or a pandas or Polars DataFrame that lists
+        edges or is a table of ties.
     format
         "edgelist", "adjlist", "matrix", "mtx", "metis", "dimacs", "pajek", "ucinet", "sif",
         "tgf", "gml", "graphml", "gexf", "json", "graph6" or "sparse6".

@@ -111,8 +111,8 @@ def _items(column: Column) -> list[Any]:
 def _is_gap(value: Any) -> bool:
     try:
         return value is None or bool(value != value or value == "")
-    except TypeError:  # pandas.NA is neither equal to itself nor unequal.
-        return True
+    except (TypeError, ValueError):  # pandas.NA has no truth value, and nor has an array.
+        return not isinstance(value, np.ndarray)
 
 
 def _plain(value: Hashable) -> Hashable:
@@ -121,12 +121,12 @@ def _plain(value: Hashable) -> Hashable:
 
 
 def _spelled(value: Any) -> str:
-    return "" if not isinstance(value, np.ndarray) and _is_gap(value) else str(_plain(value))
+    return "" if _is_gap(value) else str(_plain(value))
 
 
 def _numbers(column: Column) -> tuple[NDArray[np.float64], list[int]]:
     """NaN for a gap and for what is no number, and the rows that hold the latter."""
-    if (array := column.to_numpy()).dtype.kind in "biuf":
+    if (array := column.to_numpy()).dtype.kind in "biuf" and array.ndim == 1:
         return array.astype(np.float64), []
     found = [values.number(word or "nan") for word in map(_spelled, _items(column))]
     return np.array(found, np.float64), [row for row, x in enumerate(found) if x is None]
@@ -293,8 +293,8 @@ def _read_edges(frame: _Frame, options: Options, notes: Notes) -> Listing:
     (rows,) = np.nonzero((tails >= 0) & (heads >= 0))
     named, after = columns.weight_named(header, heading.ends), max(heading.ends) + 1
     weight = after if named is None and 0 < len(data) - after <= 2 - bool(header) else named
-    if options.weight is not None and (options.weight is not True or weight is None):
-        wanted = "weight" if options.weight is True else options.weight
+    wanted = "weight" if options.weight is True and weight is None else options.weight
+    if wanted is not None and wanted is not True and sample.rows:
         (weight,) = columns.chosen("weight", [wanted], sample, header)
     if weight is None or (options.weight is None and options.columns):
         listing.add(tails[rows], heads[rows], rows + 1)
