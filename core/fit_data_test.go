@@ -1,6 +1,7 @@
 package core_test
 
 import (
+	"context"
 	"fmt"
 	"math"
 	"math/rand/v2"
@@ -153,6 +154,27 @@ func fitData(t *testing.T, d core.Data, class proof.Class, from core.FitStart, s
 }
 
 var afresh core.FitStart
+
+// dataCalls is part of everyCall. The data are a hexagon of two modes, with a gap.
+func dataCalls() map[string]call {
+	hexagon := tableOf(7, func(u, v int) float64 { return float64(2+u) * oneIf(v < 6 && (v-u == 1 || v-u == 5)) })
+	hexagon.rows, hexagon.cutoff = []int32{0, 2, 4}, 1
+	d, least := hexagon.data(), core.FitOptions{Effort: 1e-9}
+	d.Unobserved = []int32{0, 6}
+	fitted := must(core.FitData(ctx, d, proof.UnitInterval, afresh, least, defaults))
+	fitting := func(from core.FitStart) call {
+		return func(ctx context.Context, o core.Options) error {
+			return released(core.FitData(ctx, d, proof.UnitInterval, from, least, o))
+		}
+	}
+	return map[string]call{
+		"FitData from a start": fitting(core.FitStart{From: &fitted.Edited}),
+		"FitData in an order":  fitting(core.FitStart{Order: fitted.Edited.Ordering}),
+		"VerifyCosts": func(ctx context.Context, o core.Options) error {
+			return core.VerifyCosts(ctx, d, &fitted.Fit, &fitted.Costs, o)
+		},
+	}
+}
 
 // millionths returns the cost and its bound.
 func millionths(c proof.Costs) (cost, bound int64) {

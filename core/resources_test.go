@@ -100,6 +100,7 @@ func everyCall() map[string]call {
 	calls["VerifyFit"] = func(ctx context.Context, o core.Options) error { return core.VerifyFit(ctx, far.csr(), &fitted.Fit, o) }
 	maps.Copy(calls, unlabelledCalls())
 	maps.Copy(calls, modelCalls())
+	maps.Copy(calls, dataCalls())
 	maps.Copy(calls, inferenceCalls())
 	return calls
 }

@@ -35,7 +35,7 @@ func (s *searcher) join() {
 	defer s.j.Release(s.j.Mark())
 	p := s.breakChain()
 	// An end that loses its mate looks for another at once.
-	for _, end := range random.Shuffle(&s.random, job.Identity(s.j, len(p.mate))) {
+	for _, end := range p.shuffledEnds() {
 		for tries := 0; end != none && tries < maxRotations && p.steps > 0; tries++ {
 			end = p.relink(end)
 		}
@@ -51,6 +51,17 @@ const (
 	// breakStretch is within how many lengths of a run a break is sought.
 	breakStretch = 3
 )
+
+// shuffledEnds returns all ends, in scratch. They come a stretch of the chain at a time, which fits in the cache.
+func (p *pieces) shuffledEnds() []int32 {
+	const stretch = 1 << 10
+	all, ends := job.Identity(p.j, len(p.mate)), job.Make[int32](p.j, len(p.mate))[:0]
+	for _, i := range random.Shuffle(&p.random, job.Identity(p.j, 1+len(all)/stretch)) {
+		from := int(i) * stretch
+		ends = append(ends, random.Shuffle(&p.random, all[from:min(from+stretch, len(all))])...)
+	}
+	return ends
+}
 
 // breakChain breaks between components, and at the weakest gap in each short stretch.
 func (s *searcher) breakChain() *pieces {

@@ -94,7 +94,7 @@ const FewestSweeps = 16
 func Sweeps(j *job.Job, g *costs.Network) float64 {
 	const (
 		most        = 4000
-		work        = 8e7
+		work        = 6.4e7
 		workPerMove = 9 // and about 1 for each neighbour
 	)
 	defer j.Release(j.Mark())
@@ -187,7 +187,7 @@ func (c *Search) tryColdStarts(t *track) {
 	c.inEachLane(t, sweeps, func(l *lane) {
 		switch {
 		case t.class == proof.UnitInterval && l.restart%2 == 0:
-			l.startFromPaths()
+			l.startFromPaths(t.best.gain)
 		case c.isDense():
 			l.startFromSample(2*c.sweeps, c.Stop) // an eighth of the round's work
 			l.anneal(sweeps, 0, func() {})

@@ -95,7 +95,7 @@ func TestEveryStepLeavesAMemberAndItsTrueGain(t *testing.T) {
 			threshold.copyFrom(s.draft)
 
 			s.class = proof.PairedThreshold
-			s.startFromPaths()
+			s.startFromPaths(0)
 			requireSound(t, s, "the start from paths")
 			s.startFromSample(FewestSweeps, func() bool { return false })
 			requireSound(t, s, "the start from a sample")

@@ -23,14 +23,16 @@ func (s *searcher) startFromChain(grow bool) {
 	s.cut(order)
 }
 
-// startFromPaths cuts the order of a path cover, and joins its paths where it can.
-func (s *searcher) startFromPaths() {
+// startFromPaths cuts the order of a path cover. If that comes near a rival's gain, it joins what paths it can.
+func (s *searcher) startFromPaths(rival int64) {
 	defer s.j.Release(s.j.Mark())
 	s.clear()
 	clear(s.before)
 	s.cut(pathOrder(s.j, s.ties))
-	s.join()
-	s.join()
+	if 2*s.gain > rival {
+		s.join()
+		s.join()
+	}
 }
 
 // startFromHubs makes a threshold graph whose clique is some of the vertices of highest degree.
