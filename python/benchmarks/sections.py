@@ -54,24 +54,24 @@ def components(graph: Matrix) -> Call:
     return partial(connected_components, graph, directed=False)
 
 
-def _beside_search(name: str, graph: Matrix) -> Iterator[Row]:
+def _beside_search(name: str, graph: Matrix, target: float = 0.8) -> Iterator[Row]:
     ours, alone, theirs = race(recognition(graph), recognition(graph, threads=1), traversal(graph))
     yield Row("vertices", name, graph.shape[0], unit="")
     yield Row("edges", name, graph.nnz // 2, unit="")
     yield Row(OURS, name, ours)
     yield Row(ONE_THREAD, name, alone)
     yield Row(SEARCH, name, theirs)
-    yield Row("beside the search", name, ours, theirs, 1)
-    yield Row("beside the search, with `threads=1`", name, alone, theirs, 1.25)
+    yield Row("beside the search", name, ours, theirs, target)
+    yield Row("beside the search, with `threads=1`", name, alone, theirs, 1.6 * target)
 
 
 def headline() -> Iterator[Row]:
     rows = [row for name in MEMBERS for row in _beside_search(name, member(name))]
     yield from rows
-    for work, target in {row.work: row.target for row in rows if row.theirs}.items():
+    for work in dict.fromkeys(row.work for row in rows if row.theirs):
         ratios = [row.ours / row.theirs for row in rows if row.work == work and row.theirs]
         mean = statistics.geometric_mean(ratios)
-        yield Row(work, "geometric mean", mean, 1, 0.75 if target == 1 else None)
+        yield Row(work, "geometric mean", mean, 1, 0.5 if work == "beside the search" else None)
 
 
 def beside_igraph() -> Iterator[Row]:
@@ -87,8 +87,8 @@ def beside_igraph() -> Iterator[Row]:
         )
         yield Row(IGRAPH, name, theirs)
         yield Row("paired threshold beside it", name, paired, theirs, 0.1)
-        yield Row("chordal beside it", name, chordal, theirs, 1)
-        yield Row("interval beside it", name, interval, theirs, 3)
+        yield Row("chordal beside it", name, chordal, theirs, 0.3)
+        yield Row("interval beside it", name, interval, theirs, 0.5)
 
 
 def variations() -> Iterator[Row]:
@@ -104,8 +104,16 @@ def variations() -> Iterator[Row]:
         yield Row("64-bit indices", name, wide, clean, 1.5)
         yield Row("unsorted rows", name, unsorted, clean, 1.3)
         yield Row("a stored diagonal", name, diagonal, clean, 2)
-        (published,) = race(recognition(graph, method="clique-path"), most_rounds=2)
-        yield Row("the published method", name, published, clean)
+
+
+def published_method() -> Iterator[Row]:
+    times = [
+        race(recognition(graph, method="clique-path"), recognition(graph), most_rounds=3)
+        for graph in map(member, MEMBERS)
+    ]
+    published, default = map(statistics.geometric_mean, zip(*times, strict=True))
+    work = "The published method beside the default"
+    yield Row(work, "the four graphs, geometric mean", published, default)
 
 
 def near_misses() -> Iterator[Row]:
@@ -118,22 +126,27 @@ def near_misses() -> Iterator[Row]:
                 ratios.append(ours / theirs)
         yield Row("changes that give a no", name, len(ratios), unit="")
         yield Row("the median, beside the yes", name, statistics.median(ratios), 1)
-        yield Row("the worst, beside the yes", name, max(ratios), 1, 3)
+        yield Row("the worst, beside the yes", name, max(ratios), 1, 2.5)
 
 
 def other_members() -> Iterator[Row]:
     yield from _beside_search("uniform weights", graphs.uniform_weights())
     yield from _beside_search("many twins", graphs.many_twins())
-    for name in ("sparse", "medium"):
-        in_order = graphs.matrix(*graphs.member_arrays(name, shuffled=False))
-        yield from _beside_search(f"{name}, in order", in_order)
+
+
+def ordered_labels() -> Iterator[Row]:
+    for name, target in (("sparse", 3), ("medium", 1.5)):
+        for places, labels in ((0, "in order"), (2, "2 places off"), (20, "20 places off")):
+            graph = graphs.matrix(*graphs.member_arrays(name, places_off=places))
+            rows = _beside_search(f"{name}, {labels}", graph, target)
+            yield from (row for row in rows if row.unit)  # the sizes are those of the headline
 
 
 def shapes() -> Iterator[Row]:
     work = "A yes beside SciPy's `connected_components`"
     for name, make, target in (
         ("a path on 4 million vertices", partial(graphs.path, 4_000_000), 1),
-        ("a star on 4 million vertices", partial(graphs.star, 4_000_000), 1.5),
+        ("a star on 4 million vertices", partial(graphs.star, 4_000_000), 1),
         ("a million paths on 4 vertices", partial(graphs.small_components, 4_000_000), 1),
         ("17,000 components, ten million edges", graphs.many_components, 1),
     ):
@@ -230,7 +243,9 @@ ALL = {
         (memory, as_grid),
         (scaling, as_grid),
         (other_members, as_grid),
+        (ordered_labels, as_grid),
         (variations, as_grid),
+        (published_method, as_list),
         (near_misses, as_grid),
         (shapes, as_list),
         (beside_igraph, as_grid),

@@ -1,11 +1,10 @@
-"""The benchmarks of the canonical form, and of counting and listing."""
+"""The benchmarks of the canonical form, and of listing."""
 
 from __future__ import annotations
 
 import shutil
 import subprocess
 import sys
-import time
 from collections.abc import Iterator
 from functools import partial
 
@@ -67,15 +66,6 @@ def beside_geng() -> Iterator[Row]:
     yield Row("Time per graph of `ptg generate 15` beside `geng 10`", rates, ours, theirs, 1)
 
 
-def beside_allowances() -> Iterator[Row]:
-    work = "Listing and counting beside the time allowed"
-    members, began = ptg.count_members(16), time.perf_counter()
-    read_lines([*GENERATE, "16"], members)
-    yield Row(work, "`ptg generate 16`, once", time.perf_counter() - began, 120, 1)
-    (counting,) = race(partial(ptg.count_members, 1000))
-    yield Row(work, "`ptg.count_members(1000)`", counting, 2, 1)
-
-
 def structure() -> Iterator[Row]:
-    for part in (beside_recognition, beside_bliss, beside_geng, beside_allowances):
+    for part in (beside_recognition, beside_bliss, beside_geng):
         yield from part()

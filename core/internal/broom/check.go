@@ -14,8 +14,8 @@ import (
 	"libptg/core/internal/kernel"
 )
 
-// Unplaced is the position of a vertex that is not in the ordering yet. Components
-// are placed from the end, so no such vertex is left when this position is taken.
+// Unplaced is the position of a vertex that is not in the ordering yet. It is a real
+// position too, but the last to be filled, since components are placed from the end.
 const Unplaced = 0
 
 // none stands for no position.

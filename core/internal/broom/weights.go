@@ -1,5 +1,5 @@
 // Small integer weights for a broom ordering. The construction is this library's, and
-// docs/paper.md describes it. O(n) time.
+// docs/method.md describes it. O(n) time.
 
 package broom
 

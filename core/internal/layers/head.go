@@ -1,6 +1,6 @@
 // Mending the head of a proposed ordering: the last three layers of the search, which
 // are the only ones that light vertices disturb. These are steps 2 and 3 of the
-// default method in docs/paper.md. O(n + m) time.
+// default method in docs/method.md. O(n + m) time.
 
 package layers
 
