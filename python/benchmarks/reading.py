@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import importlib
 import io
 import re
 import subprocess
@@ -61,7 +60,7 @@ def reading() -> Iterator[Row]:
                 continue
 
             ("user_" + edges.astype(str)).to_csv(file := Path(folder, "names.csv"), index=False)
-            yield Row(NAMES, name, *_times(_decide, with_pandas, file), 1.25)
+            yield Row(NAMES, name, *_times(_decide, with_pandas, file), 0.5)
             yield _memory(f"names, {name}", file)
 
             lower.data = np.random.default_rng(6).random(lower.nnz) + 1
@@ -69,7 +68,7 @@ def reading() -> Iterator[Row]:
                 file = Path(folder, "matrix.mtx")
                 scipy.io.mmwrite(file, lower, field=field, symmetry="symmetric")
                 times = _times(ptg.read_labelled, with_scipy, file)
-                yield Row(MATRIX, f"{field}, {name}", *times, 1.5)
+                yield Row(MATRIX, f"{field}, {name}", *times, 1)
                 yield _memory(f"Matrix Market, {field}, {name}", file)
 
 
@@ -96,8 +95,6 @@ def _status(field: str) -> int:
 def _print_memory(file: Path) -> None:
     """What reading and deciding add to the resident memory at its peak, and the arrays' size."""
     ptg.is_paired_threshold(ptg.read_labelled(io.BytesIO(b"1 2")))  # Loads the code.
-    if file.suffix == ".mtx":
-        importlib.import_module("scipy.io")
     before = _status("VmRSS")
     graph = _decide(file)
     print(_status("VmHWM") - before, graph.indptr.nbytes + graph.indices.nbytes)

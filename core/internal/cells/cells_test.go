@@ -240,9 +240,9 @@ func TestNumbers(t *testing.T) {
 	}
 	chance := rand.New(rand.NewPCG(5, 6))
 	for range 50_000 {
-		word := make([]byte, chance.IntN(7))
+		word := make([]byte, chance.IntN(7)+chance.IntN(2)*chance.IntN(16))
 		for i := range word {
-			word[i] = "000129.-+e"[chance.IntN(10)]
+			word[i] = "000129.-+e"[chance.IntN(10)%(3+len(word)%8)]
 		}
 		value, sign := Number(word), Sign(word)
 		if want, err := strconv.ParseFloat(string(word), 64); err == nil && value != want {

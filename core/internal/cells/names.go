@@ -18,12 +18,13 @@ type Names struct {
 	// byValue has one more than the number of each small integer, which needs no hashing.
 	byValue growing[int32]
 	bound   int64
-	// slots is a hash table with linear probing. A slot has 32 bits of the hash, which
+	// slots is a hash table with linear probing. A slot has 31 bits of the hash, which
 	// choose its place, above one more than the number. A random seed keeps any text
 	// from being slow, and the numbers do not depend on it.
 	slots  growing[uint64]
 	hashed int
 	seed   maphash.Seed
+	queue  queue
 }
 
 // growing is an array in memory of its own, so that what it outgrows is freed at once.
@@ -50,7 +51,7 @@ func (g *growing[T]) close() {
 // NewNames returns an empty table.
 func NewNames(s *Splitter) *Names {
 	// An array with a place for each value below the bound is no larger than the text.
-	return &Names{s: s, bound: int64(len(s.text) / 4), seed: maphash.MakeSeed()}
+	return &Names{s: s, bound: int64(min(len(s.text)/4, mostNames)), seed: maphash.MakeSeed()}
 }
 
 // Close frees the table.
@@ -67,21 +68,31 @@ func (n *Names) Len() int { return len(n.words.data) }
 func (n *Names) Word(number int) []byte { return n.s.Word(n.words.data[number]) }
 
 // Number returns the number of a cell's word, which is Len() if it is new.
-func (n *Names) Number(c Cell) int32 {
+func (n *Names) Number(c Cell) int32 { return n.number(c, n.keyOf(c)) }
+
+// keyOf returns the value of a small integer, and the complement of 31 bits of any other word's hash.
+func (n *Names) keyOf(c Cell) int32 {
 	word := n.s.Word(c)
 	if value := Count(word); value >= 0 && value < n.bound && (word[0] != '0' || len(word) == 1) {
-		return n.numberByValue(c, value)
+		return int32(value)
+	}
+	return ^int32(maphash.Bytes(n.seed, word) >> 33)
+}
+
+func (n *Names) number(c Cell, key int32) int32 {
+	if key >= 0 {
+		return n.numberByValue(c, int64(key))
 	}
 	if 2*n.hashed >= len(n.slots.data) {
 		n.rehash()
 	}
-	slots, hash := n.slots.data, maphash.Bytes(n.seed, word)>>32
+	slots, hash := n.slots.data, uint64(^key)
 	for at := int(hash); ; at++ {
 		slot := &slots[at&(len(slots)-1)]
 		if *slot == 0 {
 			*slot = hash<<32 | uint64(n.add(c))
 			n.hashed++
-		} else if *slot>>32 != hash || !bytes.Equal(word, n.Word(int(uint32(*slot)-1))) {
+		} else if *slot>>32 != hash || !bytes.Equal(n.s.Word(c), n.Word(int(uint32(*slot)-1))) {
 			continue
 		}
 		return int32(*slot) - 1

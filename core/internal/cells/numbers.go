@@ -84,10 +84,16 @@ func Number(word []byte) float64 {
 func Sign(word []byte) float64 {
 	const shortOfUnderflow = 200 // digits, with an exponent of at most two
 	digits, negative := bytes.CutPrefix(word, []byte{'-'})
-	at, points, union := 0, 0, byte(0)
+	at, points, union := 0, 0, uint64(0)
 	for ; at < len(digits); at++ {
+		if at+8 <= len(digits) {
+			if eight, count := leadingDigits(digits[at:]); count == 8 {
+				union, at = union|eight, at+7
+				continue
+			}
+		}
 		if digit := digits[at] - '0'; digit <= 9 {
-			union |= digit
+			union |= uint64(digit)
 		} else if digits[at] == '.' {
 			points++
 		} else {

@@ -68,6 +68,9 @@ func cutIntoBlocks(r *reader) (blocks []block, room int) {
 		}
 		r.j.Tick(size)
 		lines := bytes.Count(text[:size-1], []byte{'\n'}) + 1
+		if line+lines > math.MaxInt32 {
+			fault.Raise(fault.ErrLimit, "the text has more lines than the limit of 2^31")
+		}
 		b := block{start: offset, end: offset + size, line: line, first: room, room: min(lines, size/len("1 2\n")+1)}
 		blocks, text, offset, line, room = append(blocks, b), text[size:], b.end, line+lines, room+b.room
 	}
@@ -76,8 +79,13 @@ func cutIntoBlocks(r *reader) (blocks []block, room int) {
 
 func (m *market) readBlock(j *job.Job, whole *reader, b *block) {
 	r := reader{Splitter: whole.Part(j, b.start, b.end, b.line), Network: whole.Network, j: j, layout: whole.layout, listed: b.first}
+	j.Poll()
 	rows, negative := 0, false
-	for ; r.Next(); rows++ {
+	for ; ; rows++ {
+		plain, below := m.readPlainRows(&r)
+		if rows, negative = rows+plain, negative || below; !r.Next() {
+			break
+		}
 		// Files that are called a pattern may still have values, which count only if they are asked for.
 		if len(r.Row) != 3 || m.parts > 0 || m.symmetry == "" {
 			r.requireWords(2 + m.parts)
@@ -91,6 +99,29 @@ func (m *market) readBlock(j *job.Job, whole *reader, b *block) {
 		}
 	}
 	b.rows, b.listed, b.negative, b.firstValue, b.varies = rows, r.listed-b.first, negative, r.firstValue, r.StrengthsVary
+}
+
+// readPlainRows takes rows for as long as they are plainly written, in range and not zero.
+func (m *market) readPlainRows(r *reader) (rows int, negative bool) {
+	for ; m.parts < 2; rows++ {
+		u, v, rest, end := r.PeekPair()
+		if end == 0 || uint(u-1) >= uint(m.height) || uint(v-1) >= uint(m.width) {
+			break
+		}
+		value := 1.0
+		if m.parts == 1 {
+			value = r.strength(rest)
+		} else if rest != 0 || r.Strengths != nil {
+			break
+		}
+		if value == 0 || math.IsNaN(value) {
+			break
+		}
+		r.add(int32(u-1), int32(v-1), value)
+		r.Pass(end)
+		negative = negative || value < 0
+	}
+	return rows, negative
 }
 
 func (r *reader) move(to, from int) {

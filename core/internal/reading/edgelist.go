@@ -39,7 +39,22 @@ func (r *reader) edgeList() {
 		targets = columns
 	}
 	r.makeRoom(mostPairs(r.Rest()))
-	for r.Next() {
+	// A pair is first stored as its places in the queues.
+	numbered := 0
+	flush := func() {
+		tails := sources.Flush()
+		heads := tails
+		if l.TwoModes {
+			heads = targets.Flush()
+		}
+		for ; numbered < r.listed; numbered++ {
+			r.Sources[numbered], r.Targets[numbered] = tails[r.Sources[numbered]], heads[r.Targets[numbered]]
+		}
+	}
+	for rows := 1; r.Next(); rows++ {
+		if rows%(cells.QueueLength/2) == 0 {
+			flush()
+		}
 		if header != nil && r.isCopyOf(header) {
 			r.Headers.add(r.Line)
 			continue
@@ -49,17 +64,18 @@ func (r *reader) edgeList() {
 		}
 		switch u, v := r.Cell(source), r.Cell(target); {
 		case u != 0 && v != 0:
-			r.addTie(sources.Number(u), targets.Number(v), r.Cell(strength))
+			r.addTie(sources.Enqueue(u), targets.Enqueue(v), r.Cell(strength))
 		case u != 0:
-			sources.Number(u)
+			sources.Enqueue(u)
 			r.LoneVertices.add(r.Line)
 		case v != 0:
-			targets.Number(v)
+			targets.Enqueue(v)
 			r.LoneVertices.add(r.Line)
 		default:
 			r.Fail("%s has nothing in the columns of the ends", r.Quote())
 		}
 	}
+	flush()
 	if r.VertexCount = sources.Len(); l.TwoModes {
 		r.putColumnsAfterRows(sources.Len(), columns.Len())
 	}

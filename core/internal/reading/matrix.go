@@ -2,13 +2,14 @@ package reading
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"libptg/core/internal/cells"
 	"libptg/core/internal/fault"
 )
 
-// What a diagonal may hold in place of numbers.
+// What may stand in place of numbers.
 var (
 	diagonalMarks = []string{"-", "–", "—", "x", "X"}
 	missingValues = []string{"NA", "NaN", "nan", "N/A", "n/a", "#N/A", "NULL", "null", "None"}
@@ -110,16 +111,22 @@ func (g *grid) readRow(u int32) {
 		if v++; c == 0 || u == v && !g.layout.TwoModes && g.isBlankDiagonal(c) {
 			continue
 		}
-		if value := g.entry(c); value != 0 {
+		if g.layout.Strengths == KeepStrengths && g.isAmong(missingValues, c) {
+			g.add(u, v, math.NaN())
+		} else if value := g.entry(c); value != 0 {
 			g.add(u, v, value)
 		}
 	}
 }
 
+func (g *grid) isAmong(words []string, c cells.Cell) bool {
+	word := g.Word(c)
+	return (word[0] > '9' || word[0] < '0') && slices.Contains(words, string(word[:min(len(word), 8)]))
+}
+
 func (g *grid) isBlankDiagonal(c cells.Cell) bool {
-	word := string(g.Word(c)[:min(c.Len(), 8)])
-	if !slices.Contains(missingValues, word) {
-		return slices.Contains(diagonalMarks, word)
+	if !g.isAmong(missingValues, c) {
+		return g.isAmong(diagonalMarks, c)
 	}
 	g.gaps.add(g.Line)
 	g.gapWord = cmp.Or(g.gapWord, c)
@@ -130,7 +137,7 @@ func (g *grid) finish(height int) {
 	if !g.layout.TwoModes && height != g.columnCount {
 		g.Fail("the matrix is not square: there are %d rows of %d entries", height, g.columnCount)
 	}
-	if g.gaps.Count > 0 && int(g.gaps.Count) < height { // R leaves the whole diagonal missing, but one gap is a slip.
+	if g.gaps.Count > 0 && int(g.gaps.Count) < height && g.layout.Strengths != KeepStrengths { // R leaves the whole diagonal missing, but one gap is a slip.
 		g.Line = int(g.gaps.FirstLine)
 		g.entry(g.gapWord)
 	}

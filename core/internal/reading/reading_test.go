@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"reflect"
+	"slices"
 	"strings"
 	"testing"
 	"unicode"
@@ -84,6 +85,7 @@ var cases = []struct {
 	{"a,b,\n0,1,a\n1,0,b\n", Layout{Format: Matrix, Dialect: csv, Header: true, SourceColumn: 3}, "2 a:b b:a"},
 	{",a,x,y\na,1,0,1\nb,0,0,1\n", twoModes(named), "2x3 a-a a-y b-y"},
 	{"x y\n0 1\n", Layout{Format: Matrix, Header: true, TwoModes: true}, "1x2 -y"},
+	{",a,b\na,NA,NA\nb,nan,0\n", keeping(named), "2 a:b=NaN b:a=NaN"},
 	{",a,b\na,NA,1\nb,1,0\n", named, "line 2: the entry 'NA' is not a number"},
 	{",a,b\na,0,1\nc,1,0\n", named, "line 3: the row 'c' has no column of its name"},
 	{",a,b\na,0,1\na,1,0\n", named, "line 3: two rows are named 'a'"},
@@ -134,6 +136,29 @@ func TestRowsThatHardlyFitAreCounted(t *testing.T) {
 	}
 }
 
+func TestALongListKeepsItsNamesAndTheirOrder(t *testing.T) {
+	for _, l := range []Layout{{}, {TwoModes: true}} {
+		chance, text, pairs := rand.New(rand.NewPCG(3, 4)), "", ""
+		name := func() string { return fmt.Sprint([]string{"", "n"}[chance.IntN(2)], chance.IntN(400)) }
+		var order []string
+		for range 1500 {
+			row := []string{name(), name()}[:min(1+chance.IntN(9), 2)]
+			if text, order = text+strings.Join(row, " ")+"\n", append(order, row...); len(row) == 2 {
+				pairs += " " + strings.Join(row, "-")
+			}
+		}
+		n, err := read(text, l, 1)
+		if _, got, _ := strings.Cut(spell(n), " "); err != nil || " "+got != pairs {
+			t.Fatalf("%+v gives other pairs: %v", l, err)
+		}
+		for v := 1; v < n.VertexCount && !l.TwoModes; v++ {
+			if slices.Index(order, string(n.Names.At(v-1))) >= slices.Index(order, string(n.Names.At(v))) {
+				t.Fatalf("vertex %d is out of order", v)
+			}
+		}
+	}
+}
+
 func TestThreadsAndBlocksChangeNothing(t *testing.T) {
 	const entries = 80_000
 	chance, body := rand.New(rand.NewPCG(1, 2)), []byte{}
@@ -154,6 +179,38 @@ func TestThreadsAndBlocksChangeNothing(t *testing.T) {
 		if err == nil || !strings.HasPrefix(err.Error(), fmt.Sprintf("line %d:", 3+entries)) {
 			t.Errorf("%d threads report %v", threads, err)
 		}
+	}
+}
+
+// A carriage return at its end keeps a row from the shortcut.
+func TestPlainRowsReadAsOthersDo(t *testing.T) {
+	chance, sound := rand.New(rand.NewPCG(5, 6)), 0
+	pick := func(words string) string {
+		choices := strings.Split(words, "|")
+		return choices[min(chance.IntN(len(choices)), chance.IntN(len(choices)))]
+	}
+	for range 5000 {
+		field, value := "pattern", "|||||| | 0| 2"
+		if chance.IntN(2) == 0 {
+			field, value = "real", " 1| -1| 2.500000000000e-01| 0.000000000000| 3 | 1 1| 1e999|"
+		}
+		text := coordinates + field + " general\n100000000 100000000 3\n"
+		for range 3 {
+			text += pick("1|2|0000007|87654321|100000000|0") + pick(" | |  ") + pick("1|99999999|012|100000000|1:") + pick(value) + "\n"
+		}
+		text += "% so that the last row is not too near the end\n"
+		l := Layout{Format: MatrixMarket, Strengths: Strengths(chance.IntN(3))}
+		got, err := read(text, l, 1)
+		want, wantErr := read(strings.ReplaceAll(text, "\n", "\r\n"), l, 1)
+		if !reflect.DeepEqual(got, want) || fmt.Sprint(err) != fmt.Sprint(wantErr) {
+			t.Fatalf("%q gives %+v and %v, not %+v and %v", text, got, err, want, wantErr)
+		}
+		if err == nil {
+			sound++
+		}
+	}
+	if sound < 1000 {
+		t.Errorf("only %d texts were sound", sound)
 	}
 }
 
@@ -182,7 +239,7 @@ func FuzzRead(f *testing.F) {
 			if min(u, v) < 0 || int(max(u, v)) >= n.VertexCount || n.RowCount >= 0 && (int(u) >= n.RowCount || int(v) < n.RowCount) {
 				t.Fatalf("pair %d is out of range: %s", i, spell(n))
 			}
-			if n.Strengths != nil && (n.Strengths[i] == 0 || n.Strengths[i]-n.Strengths[i] != 0) {
+			if n.Strengths != nil && (n.Strengths[i] == 0 || n.Strengths[i]-n.Strengths[i] != 0 && l.Format != Matrix) {
 				t.Fatalf("pair %d has no strength: %s", i, spell(n))
 			}
 		}

@@ -131,8 +131,10 @@ def _proven(table: Table) -> _Lists | None:
 
 
 def _suspected(table: Table) -> bool:
+    if len({row[0] for row in table.rows}) < len(table.rows):
+        return False
     lists = {row[0]: set(row[1:]) - {""} for row in table.rows}
-    if len(lists) < len(table.rows) or not any(any(row[2:]) for row in table.rows):
+    if not any(any(row[2:]) for row in table.rows):
         return False
     if len(set(table.rows[0][:2])) == 1 < len(table.rows[0]):  # As a matrix's size opens.
         return False

@@ -59,7 +59,7 @@ def guess_dialect(text: bytes, options: Options, notes: Notes) -> Dialect:
     if options.comments == COMMENTS:
         if re.search(_DECORATION, "\n".join(_first_lines(text, dialect)[:3])):
             dialect = _with(dialect, (_DECORATION, ""))
-        if _has_hashtags(text, dialect):
+        if b"#" in text and _has_hashtags(text, dialect):
             dialect = _with(dialect._replace(comments="%"), _ALL_BUT_HASHTAGS)
             notes.add(
                 "names start with '#', so rows that start with such a name were read as edges; "

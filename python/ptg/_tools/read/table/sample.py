@@ -18,7 +18,7 @@ Row = tuple[str, ...]
 SAMPLE_ROWS = 10_000
 _SAMPLE_BYTES = 1 << 20
 _FEWEST_ROWS = 3
-_MATCHES_SEEN = 100
+_MATCHES_SEEN = 1000
 
 
 @dataclass(frozen=True)
@@ -55,13 +55,15 @@ class Table:
 
     def later_rows(self, word: str) -> Iterator[Row]:
         """Some of the rows after the sample that hold a word."""
-        spelled = re.escape(word.encode(errors="replace"))
-        pattern = rb"%b(?<![\w.-]%b)(?![\w.-])" % (spelled, spelled)
-        matches = re.finditer(pattern, self.text if self.has_more and 0 < len(word) < 100 else b"")
-        for found in islice(matches, _MATCHES_SEEN):
-            start = self.text.rfind(b"\n", max(found.start() - 1000, 0), found.start()) + 1
-            line = self.text[start : start + 2000].partition(b"\n")[0].replace(b'"', b"")
-            yield from _split(replace(self, text=line, skipped=0), 1).rows if start else ()
+        spelled, at = word.encode(errors="replace"), 0
+        whole = re.compile(rb"(?<![\w.-])%b(?![\w.-])" % re.escape(spelled))
+        for _ in range(_MATCHES_SEEN if self.has_more and 0 < len(word) < 100 else 0):
+            if (at := self.text.find(spelled, at + 1)) < 0:  # Many times faster than a pattern.
+                return
+            start = self.text.rfind(b"\n", max(at - 1000, 0), at) + 1
+            if start and whole.match(self.text, at):
+                line = self.text[start : start + 2000].partition(b"\n")[0].replace(b'"', b"")
+                yield from _split(replace(self, text=line, skipped=0), 1).rows
 
 
 def from_text(text: bytes, dialect: Dialect, notes: Notes) -> Table:
@@ -69,10 +71,10 @@ def from_text(text: bytes, dialect: Dialect, notes: Notes) -> Table:
     text = dialect.plain(text)
     count = min(max(text.count(b"\n", 0, _SAMPLE_BYTES), _FEWEST_ROWS - 1) + 1, SAMPLE_ROWS)
     table = _split(Table([], [], dialect.delimiter, text, dialect.comments, dialect.skipped), count)
-    if left := min((next(k for k, c in enumerate(row) if c) for row in table.rows), default=0):
+    if left := _margin(table.rows):
         margin = rf'(?m)^(?:[ "]*?{re.escape(dialect.delimiter)}){{{left}}}', ""
         table = _split(replace(table, text=Dialect(rewrites=(margin,)).plain(text)), count)
-    right = max(map(filled_width, table.rows), default=0)
+    right = max((len(r) - (0 if r[-1] else _margin([r[::-1]])) for r in table.rows), default=0)
     _note_doubtful_comment(table, notes)
     notes.facts.append(
         f"split at {'spaces' if table.delimiter == SPACE else repr(table.delimiter)}"
@@ -80,8 +82,11 @@ def from_text(text: bytes, dialect: Dialect, notes: Notes) -> Table:
     return replace(table, rows=[row[:right] for row in table.rows])
 
 
-def filled_width(row: Row) -> int:
-    return next((len(row) - k for k, cell in enumerate(reversed(row)) if cell), 0)
+def _margin(rows: list[Row]) -> int:
+    """The number of empty cells that open every row."""
+    if any(row[0] for row in rows):
+        return 0
+    return min((next(k for k, cell in enumerate(row) if cell) for row in rows), default=0)
 
 
 def _split(table: Table, count: int) -> Table:

@@ -82,8 +82,9 @@ def guess(table: Table) -> _Counts | None:
     in_range = all(not values.is_count(v) or int(v) <= n for v in names)
     if counts.length == 1 and not counts.twice and _may_be_chance(n, m, rows):
         return None
-    lines = table.text.count(b"\n") + 1 if table.has_more else m
-    return counts if fits and lines >= m and (exact or in_range) else None
+    if not (fits and (exact or in_range)):
+        return None
+    return counts if not table.has_more or table.text.count(b"\n") + 1 >= m else None
 
 
 def _may_be_chance(n: int, m: int, rows: list[Row]) -> bool:

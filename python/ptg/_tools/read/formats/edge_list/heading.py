@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import chain
 from operator import ne
 from typing import NamedTuple
@@ -50,7 +51,7 @@ def find_heading(table: Table, options: Options, notes: Notes) -> Heading:
             evident=evident and shapeless,
         )
     if evident and options.header is None:
-        _note_evident_header(table.after(position), notes)
+        notes.add(f"line {table.lines[position]} read as a header", evident=True)
     if evident or options.header or _guess_header(table.after(position), options, notes):
         header = _aligned_header(table.after(position), options, notes)
         if _describes_columns(below := table.after(position + 1)) and options.header is None:
@@ -145,6 +146,7 @@ def commented_header(table: Table) -> Row | None:
 
 def evident_header(table: Table, options: Options) -> int | None:
     """The position of a row such as Source,Target whose words are not both vertices too."""
+    sample = replace(table, has_more=False)
     for position, row in enumerate(table.rows[:TITLE_ROWS]):
         if options.columns and all(
             not str(name).isdecimal() and columns.position_named(name, row) is not None
@@ -153,7 +155,7 @@ def evident_header(table: Table, options: Options) -> int | None:
             return position
         ends = columns.named_ends(row)
         # In a title, "from" and "to" are just words.
-        if ends and not _is_prose(table, position) and len(_recurring(table, position, ends)) < 2:
+        if ends and not _is_prose(table, position) and len(_recurring(sample, position, ends)) < 2:
             return None if options.header is None and _edges_above(table, position) else position
     return None
 
@@ -173,16 +175,6 @@ def _edges_above(table: Table, position: int) -> bool:
         if (numbers and shaped[1:]) or any(numbers or not values.is_count(v) for v in recurring):
             return True
     return False
-
-
-def _note_evident_header(table: Table, notes: Notes) -> None:
-    if names := _recurring(table, 0, columns.named_ends(table.rows[0]) or ()):
-        notes.add(
-            f"line {table.lines[0]} was read as a header, though {shown(min(names))} is also a "
-            f"vertex; if it is an edge, pass {setting('header', False)}"
-        )
-    else:
-        notes.add(f"line {table.lines[0]} read as a header", evident=True)
 
 
 def _aligned_header(table: Table, options: Options, notes: Notes) -> Row:

@@ -21,6 +21,7 @@ from ptg._tools.read.messages import Notes, error_at, setting, shown
 from ptg._tools.read.table import DELIMITERS, Row, Table
 from ptg._tools.text import counted
 
+_Found = csr.ListedPairs
 _ROWS_SEEN = 200
 _HEADERS = {(f(a), f(b)) for a, b in columns.END_WORDS for f in (str.lower, str.title, str.upper)}
 
@@ -54,8 +55,15 @@ def read_rows(
 
     if repeated := found.tallies["headers"][0]:
         notes.facts.append(f"{counted(repeated, 'further header')} dropped")
-    if options.header is None and not options.two_mode:
-        found = _without_inner_headers(found, notes)
+    if options.header is None and isinstance(found.names, list):
+        if header and (named := columns.named_ends(header)):
+            for word in [header[k] for k in named if header[k] in found.names][:1]:
+                notes.add(
+                    f"line {layout['skip_lines'] + 1} was read as a header, though {shown(word)} "
+                    f"is also a vertex; if it is an edge, pass {setting('header', False)}"
+                )
+        if not options.two_mode:
+            found = _without_inner_headers(found, found.names, notes)
     if found.tallies["lone_vertices"][0]:
         _note_lone_names(body, found, options.delimiter is None, notes)
     _note_unread_cells(body, heading, found, width, notes)
@@ -86,9 +94,8 @@ def _declares_arcs(body: Table, heading: Heading) -> bool:
     )
 
 
-def _without_inner_headers(found: csr.ListedPairs, notes: Notes) -> csr.ListedPairs:
+def _without_inner_headers(found: _Found, names: list[str], notes: Notes) -> _Found:
     """Drop words such as ``from to`` that only join each other, as joining files leaves them."""
-    names = found.names if isinstance(found.names, list) else []
     present = {word for pair in _HEADERS for word in pair}.intersection(names)
     for words in sorted(filter(present.issuperset, _HEADERS)):
         if not set(words).issubset(names):  # It went with another pair.
@@ -105,10 +112,10 @@ def _without_inner_headers(found: csr.ListedPairs, notes: Notes) -> csr.ListedPa
             u, v = (x - np.searchsorted(sorted(numbers), x) for x in (u, v))
             strengths, lines = (x if x is None else x[kept] for x in (found.strengths, found.lines))
             found = found._replace(sources=u, targets=v, strengths=strengths, lines=lines)
-    return found._replace(names=names, vertex_count=len(names)) if present else found
+    return found._replace(names=names, vertex_count=len(names))
 
 
-def _note_lone_names(body: Table, found: csr.ListedPairs, guessed: bool, notes: Notes) -> None:
+def _note_lone_names(body: Table, found: _Found, guessed: bool, notes: Notes) -> None:
     count, line = found.tallies["lone_vertices"]
     joined = np.zeros(found.vertex_count, np.bool_)
     joined[found.sources] = joined[found.targets] = True
@@ -133,7 +140,7 @@ def _is_unsplit(name: str, known: set[str]) -> bool:
 
 
 def _note_unread_cells(
-    body: Table, heading: Heading, found: csr.ListedPairs, width: int, notes: Notes
+    body: Table, heading: Heading, found: _Found, width: int, notes: Notes
 ) -> None:
     line, is_guess = found.tallies["long_rows"][1], width > 2 and not heading.declared
     if is_guess and heading.ends == (0, 1) and not heading.header:
