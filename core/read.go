@@ -58,7 +58,7 @@ type Strengths = reading.Strengths
 const (
 	IgnoreStrengths Strengths = reading.IgnoreStrengths // every listed pair is an edge
 	DropZeros       Strengths = reading.DropZeros       // a pair of strength zero is none
-	KeepStrengths   Strengths = reading.KeepStrengths   // and each of the others must have a finite number, but a Matrix may have NA, for NaN
+	KeepStrengths   Strengths = reading.KeepStrengths   // and each of the others must have a finite number, or in a Matrix NA, which gives NaN
 )
 
 // Pairs says what the pairs of a Network stand for.

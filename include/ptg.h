@@ -668,7 +668,7 @@ enum {
 enum {
     PTG_STRENGTHS_IGNORE = 0,     /* every listed pair is an edge */
     PTG_STRENGTHS_DROP_ZEROS = 1, /* a pair of strength zero is none */
-    PTG_STRENGTHS_KEEP = 2        /* and each of the others must have a finite number */
+    PTG_STRENGTHS_KEEP = 2        /* and the others need a finite number, or in a matrix NA */
 };
 
 /* Start from PTG_LAYOUT_INIT, a list of edges with white space between their ends, which a

@@ -1,11 +1,13 @@
 """Damaged and random files. ``make fuzz-read`` tries many more."""
 
+import csv
 import gzip
 import io
 import os
 import random
 import re
 import zipfile
+from itertools import pairwise
 
 import numpy as np
 import pytest
@@ -31,6 +33,7 @@ OPTIONS = [
     *({"delimiter": value} for value in ",; \té"),
     *({"columns": value} for value in ((1, 0), (1, 2), ("source", "weight"))),
     {"comments": ""}, {"skip": 1}, {"index": 1}, {"weight": 2}, {"symmetrize": True},
+    {"weight": True}, {"two_mode": True}, {"two_mode": False},
 ]  # fmt: skip
 
 
@@ -88,3 +91,21 @@ def test_a_damaged_file_gives_a_graph_or_an_input_error(name, monkeypatch):
             error.add_note(f"with {options} on {data!r}")
             raise
         assert all(line.isprintable() and len(line) < 500 for line in said), data
+
+
+@pytest.mark.parametrize("delimiter", ",\t;")
+def test_every_cell_is_split_as_the_csv_module_wrote_it(delimiter):
+    chance, pieces = random.Random(delimiter), [*"ab1é ,;\t\n\"'#{", '""']
+
+    def cell():
+        return "".join(chance.choices(pieces, k=chance.randrange(5))).strip()
+
+    for _ in range(10 * FILES):
+        rows = [[cell() for _ in range(chance.randint(1, 6))] for _ in range(chance.randint(1, 4))]
+        quoting = chance.choice([csv.QUOTE_MINIMAL, csv.QUOTE_ALL])
+        csv.writer(text := io.StringIO(), delimiter=delimiter, quoting=quoting).writerows(rows)
+        words, _, cells, starts, _ = ptg.csr.split_text(
+            text.getvalue().encode(), delimiter=delimiter
+        )
+        found = [[words[k] for k in cells[start:stop]] for start, stop in pairwise(starts)]
+        assert found == list(filter(any, rows))

@@ -89,6 +89,9 @@ class Listing:
     def strengths(self) -> Strengths | None:
         return next(iter(self._joined()[2:]), None)
 
+    def weigh_alike(self) -> None:
+        self._joined()[2:] = [np.ones(len(self))]
+
     def relabel(self, positions: ArrayLike, labels: Sequence[Hashable]) -> None:
         """Move vertex ``v`` to ``positions[v]`` among new labels."""
         self._joined()[:2] = (np.asarray(positions, np.int32)[ends] for ends in self.ends())

@@ -14,7 +14,7 @@ from typing import TYPE_CHECKING, Any, BinaryIO, Protocol
 from ptg import InputError, InputTypeError, LabelledGraph
 from ptg._tools.read import values
 from ptg._tools.read.decoding import to_text, without_lines
-from ptg._tools.read.edges import Listing, Loaded, simplify
+from ptg._tools.read.edges import Listing, Loaded, simplify, take_sources_as_rows
 from ptg._tools.read.formats import (
     data_frame,
     gml,
@@ -166,7 +166,13 @@ def _worded_for(source: Source, message: str) -> str:
 def _load(source: Source, options: Options, notes: Notes, progress: Progress) -> Loaded:
     try:
         # The text is freed before the graph is built.
-        return simplify(_list(source, options, notes, progress), options.symmetrize, notes)
+        listing = _list(source, options, notes, progress)
+        if options.two_mode and listing.rows is None:
+            take_sources_as_rows(listing)
+        if options.strengths and len(listing) and listing.strengths() is None:
+            listing.weigh_alike()
+            notes.add("no strengths were found, so each listed pair counts as 1")
+        return simplify(listing, options.symmetrize, notes)
     except InputError as error:
         # A wrong guess may be the real cause. A parser's own words may quote the file.
         lines = map(printable, [str(error), *notes.guesses])

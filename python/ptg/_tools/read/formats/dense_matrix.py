@@ -40,6 +40,9 @@ class _Layout(NamedTuple):
         seen, rows = slice(self.side, self.side + _SAMPLE_COLUMNS), self.body.rows[:_SAMPLE_ROWS]
         return [[values.number(cell or "0") for cell in row[seen]] for row in rows]
 
+    def is_hollow(self) -> bool:
+        return all(row[i] == 0 for i, row in enumerate(self.sample()) if i < len(row))
+
     def is_symmetric(self) -> bool:
         """Whether the square in the sample's corner is."""
         sample = self.sample()
@@ -65,7 +68,7 @@ def is_matrix(table: Table, options: Options) -> bool:
     binary = entries[0] + entries[1] >= entries.total() * (0.8 if width > _WIDEST_EDGE_LIST else 1)
     if not binary and (None in entries or {len(r) for r in rows} != {layout.side + width}):
         return False
-    hollow = all(row[i] == 0 for i, row in enumerate(sample) if i < len(row))
+    hollow = layout.is_hollow()
     # A few edges with a time and a weight make a square too, but not a symmetric one.
     meant = width > 6 or named or layout.is_symmetric() or options.symmetrize
     height = _height(layout.body, width)
@@ -82,9 +85,8 @@ def is_matrix(table: Table, options: Options) -> bool:
         corner = table.rows[layout.title_length][-layout.names_last]
         sparse = 5 * entries[0] >= entries.total() or corner in ("", names[0]) or options.two_mode
         edges = are_words(names) or paired_ends(names) or weight_named(names, (0, 0)) is not None
-        return binary or bool(
-            sparse and (width > 2 or options.two_mode or [0, 0] in sample) and not edges
-        )
+        listed = width == 2 and side[0][-1:].isdigit() and [0, 0] not in sample  # As e1, e2, ...
+        return binary or bool(sparse and not (edges or (listed and not options.two_mode)))
     ends = [entry in (0, 1) for row in sample for entry in row[:2]]
     typical = (binary and 2 * sum(ends) > len(ends)) or (hollow and width > _WIDEST_EDGE_LIST)
     return typical and width > 2 and height + width > 4
@@ -166,18 +168,25 @@ def _has_two_modes(
     # pandas and R number the side that has no names.
     numbered = values.is_numbering(rows) or values.is_numbering([c.lstrip("VX") for c in columns])
     shared, size = set(rows) & set(columns), min(height, width)
+    advice = f"if its rows and columns are different things, pass {setting('two_mode', True)}"
+    symmetric = layout.is_symmetric()
     if height == width:
+        if numbered and rows and columns and not (shared or symmetric or options.symmetrize):
+            notes.add(f"the matrix was read as of one mode; {advice}")
         if numbered or (asked is False and not shared):
             return False
         line = next((line for line, v in zip(lines, rows, strict=True) if v not in shared), 0)
         return are_two_modes(rows, columns, notes, line)
-    advice = f"if its rows and columns are different things, pass {setting('two_mode', True)}"
-    cut_short = (size > 2 and layout.is_symmetric()) if numbered else 2 * len(shared) >= size
+    telling = size > (2 if layout.is_hollow() else 4)  # A small corner is symmetric by chance.
+    cut_short = symmetric and telling if numbered else 2 * len(shared) >= size
     if cut_short or asked is False:
         cause = f"the matrix is not square: there are {height} rows of {width} entries"
         raise error_at(lines[-1], f"{cause}; {advice}")
-    if numbered:
-        notes.add(f"the {height} rows and {width} columns were read as two modes")
+    if numbered or (width == 2 and not all(x in (0, 1) for row in layout.sample() for x in row)):
+        notes.add(
+            f"the {height} rows and {width} columns were read as two modes; "
+            f"if the rows are edges, pass {setting('format', 'edgelist')}"
+        )
     return numbered or are_two_modes(rows, columns, notes)
 
 
@@ -240,6 +249,10 @@ def _has_header(table: Table) -> bool:
     if len(set(top[1:])) < len(top[1:]):
         return False
     if not top[0] and all(top[1:]):
+        return True
+    below = {cell for row in rows[1:_SAMPLE_ROWS] for cell in row}
+    years = len(top) > 3 and all(map(values.is_count, top[1:])) and below.isdisjoint(top)
+    if years and "0" in below and _has_row_names(table):
         return True
     if _height(table, len(top)) == len(top) + 1:
         return len(top) > 2 and top[0] not in top[1:] and not any("." in cell for cell in top)

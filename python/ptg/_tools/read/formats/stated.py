@@ -68,6 +68,10 @@ def _read(document: Document, text: bytes, format: str, notes: Notes, **layout: 
     try:
         found = read_pairs(document, text, format, **layout)
     except InputError as error:
+        if str(error).endswith("has no strength") and "strengths" not in layout:
+            plain = _read(document, text, format, notes, **layout, strengths="drop zeros")
+            if notes.strengths is None:  # No two differ, so this is a file without any.
+                return plain
         if any(f"expected {top}" in str(error) for top in ("a banner", "'p edge", "METIS")):
             error.args = (f"{error}; name another format with {setting('format')}",)
         raise

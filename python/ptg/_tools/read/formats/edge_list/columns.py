@@ -111,8 +111,8 @@ def chosen(option: str, wanted: Sequence[int | str], table: Table, header: Row) 
         if position is None or position >= width or position in positions:
             what = "two different names, or positions" if wanted[1:] else "a name, or a position"
             raise error_at(
-                table.lines[0],
-                f"cannot take column {shown(column)} of {table.quote(0)}; "
+                0 if header else table.lines[0],
+                f"cannot take column {shown(column)} of {table.spell(header or table.rows[0])}; "
                 f"give {setting(option)} {what} from 0 to {width - 1}",
             )
         positions.append(position)

@@ -45,6 +45,8 @@ def read_weighted(
         )
         return found, "".join(header[place - 1 : place]) or str(column)
 
+    if options.weight is True and max(map(len, body.rows), default=0) <= 2:
+        return read(None, strengths="ignore")
     if options.weight is not None and body.rows:
         asked = _asked_for(options.weight, usual, body, heading)
         result = read(asked)
@@ -74,8 +76,10 @@ def _asked_for(weight: int | str, usual: int | None, body: Table, heading: Headi
     header = heading.header or commented_header(body) or ()
     unnamed = isinstance(weight, str) and not (heading.header or weight.isdecimal())
     unnamed &= columns.position_named(weight, header) is None
+    if usual is None and weight is True:
+        raise InputError(f"name the column of strengths with {setting('weight')}")
     if usual is None or not (weight is True or unnamed):
-        (usual,) = columns.chosen("weight", ["weight" if weight is True else weight], body, header)
+        (usual,) = columns.chosen("weight", [weight], body, header)
     if usual in heading.ends:
         raise InputError(f"column {shown(weight)} holds an end of each edge, and no strength")
     return usual
