@@ -122,3 +122,14 @@ func TestNoChangeToAProofRaisesItsBoundPastTheOptimum(t *testing.T) {
 		}
 	}
 }
+
+// A few hubs leave few obstructions, and the graph is too large for the dual at this effort.
+func TestLightVerticesExtendAPacking(t *testing.T) {
+	t.Parallel()
+	g := randomMember(2000, 1980, 20, 1)
+	g.flipped(0.04, seeded(5))
+	f := fit(t, g, proof.PairedThreshold, core.FitOptions{Effort: 0.1}, defaults)
+	if f.Costs.Bound < int64(f.LowerBound)*3/2 || f.Costs.Proof.Numbers[0] != 1 {
+		t.Errorf("%d edits, %d obstructions and a bound of %d", f.EditCount, f.LowerBound, f.Costs.Bound)
+	}
+}

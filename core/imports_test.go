@@ -14,8 +14,8 @@ var levels = [][]string{
 	{"job", "patterns"},
 	{"cells", "csr", "keysort"},
 	{"broom", "costs", "edges", "graph6", "inequalities", "reading", "search", "weighting"},
-	{"anneal", "checker", "classes", "dual", "implicit", "ordering", "packing"},
-	{"layers", "obstruction", "published", "unlabelled"},
+	{"anneal", "checker", "classes", "implicit", "ordering", "packing"},
+	{"dual", "layers", "obstruction", "published", "unlabelled"},
 	{"fit"},
 	{"inference"},
 }

@@ -26,6 +26,7 @@ const (
 	lengthPerItem = 256
 )
 
+// baseLength is a variable so that a test can reach it.
 var baseLength = 1 << 26
 
 // roleSet has a bit for each role.
@@ -135,11 +136,11 @@ func (b *boundChecker) requireForbidden(p pattern) {
 		fault.Raise(fault.ErrLimit, "the bound's proof has more patterns than the limit of %d", maxPatterns)
 	}
 	b.j.Tick(1 << 16)
-	if p.joined&p.apart != 0 || (p.joined|p.apart)>>pairBit(0, p.size) != 0 {
-		reject("the bound's proof has %d and %d, which are no pattern on %d vertices", p.joined, p.apart, p.size)
+	if p.joined&p.apart != 0 || (p.joined|p.apart)>>pairBit(0, p.size) != 0 || p.light > int64(p.size) {
+		reject("the bound's proof has %d, %d, %d, which is no pattern on %d vertices", p.joined, p.apart, p.light, p.size)
 	}
 	if p.occursIn(b.class) {
-		reject("the bound's proof forbids the pattern %d, %d on %d vertices, which a %v graph can have", p.joined, p.apart, p.size, b.class)
+		reject("the bound's proof forbids the pattern %d, %d, %d on %d vertices, which a %v graph can have", p.joined, p.apart, p.light, p.size, b.class)
 	}
 	b.forbidden[p] = true
 }

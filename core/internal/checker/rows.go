@@ -42,6 +42,7 @@ const (
 	longHoleRow
 	patternRow
 	crossingRow
+	fanRow
 	kindCount
 )
 
@@ -59,7 +60,8 @@ var shapes = [kindCount]struct{ fewest, most, parameters, largestParameter int64
 	tailEndRow:  {fewest: 2, most: 2},
 	holeRow:     {fewest: 4, most: maxRowSize},
 	longHoleRow: {fewest: 4, most: maxVertices},
-	patternRow:  {4, maxPatternSize, 2, 1<<maxPatternPairs - 1},
+	patternRow:  {2, maxPatternSize, 3, 1<<maxPatternPairs - 1},
+	fanRow:      {fewest: 2, most: maxRowSize},
 }
 
 // row says that the coefficients of its vertices' roles, and of the ways in which
@@ -82,7 +84,9 @@ func (r *row) limit() int64 {
 	case holeRow, longHoleRow:
 		return r.sideOfHole() * (size - 1)
 	case patternRow:
-		return r.pattern().joinedCount() - 1
+		return r.pattern().joinedCount() + r.pattern().light - 1
+	case fanRow:
+		return 2
 	}
 	return 0
 }
@@ -105,6 +109,10 @@ func (r *row) ofVertex(i int) byRole {
 		return byRole{head: -1, tail: -1}
 	case r.kind == tailEndRow:
 		return byRole{tail: -1}
+	case r.kind == patternRow && int64(i) < r.pattern().light:
+		return byRole{light: 1}
+	case r.kind == fanRow && i > 0:
+		return byRole{light: -1}
 	}
 	return byRole{}
 }
@@ -142,6 +150,11 @@ func (r *row) ofAscendingPair(i, k int) (ways byWay) {
 		return byWay{toTail: 1}
 	case patternRow:
 		return anyWay(r.pattern().sign(i, k))
+	case fanRow:
+		if i == 0 {
+			return anyWay(1)
+		}
+		return anyWay(-1)
 	}
 	if k-i == 1 || k-i == len(r.vertices)-1 {
 		return anyWay(r.sideOfHole())
@@ -167,4 +180,6 @@ func (r *row) sideOfHole() int64 {
 	return int64(len(r.vertices)) - 3
 }
 
-func (r *row) pattern() pattern { return pattern{len(r.vertices), r.parameters[0], r.parameters[1]} }
+func (r *row) pattern() pattern {
+	return pattern{len(r.vertices), r.parameters[0], r.parameters[1], r.parameters[2]}
+}

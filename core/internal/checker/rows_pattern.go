@@ -19,6 +19,7 @@ const (
 type pattern struct {
 	size          int
 	joined, apart int64
+	light         int64 // how many of the first vertices are light
 }
 
 func pairBit(i, k int) int { return k*(k-1)/2 + i }
@@ -44,7 +45,7 @@ func (p pattern) withSign(sign int64) (sets neighborhoods) {
 
 // occursIn reports whether some member of a class has the pattern.
 func (p pattern) occursIn(class proof.Class) bool {
-	start := filling{class: class, joined: p.withSign(1), apart: p.withSign(-1), left: 1<<p.size - 1}
+	start := filling{class: class, joined: p.withSign(1), apart: p.withSign(-1), left: 1<<p.size - 1, light: int(p.light)}
 	start.heavy = class == proof.UnitInterval
 	return start.completes()
 }
@@ -52,6 +53,7 @@ func (p pattern) occursIn(class proof.Class) bool {
 // filling is the start of an ordering, with the pairs that it forces to be joined.
 type filling struct {
 	class         proof.Class
+	light         int // as in the pattern
 	joined, apart neighborhoods
 	left          uint8 // the vertices that are not placed
 	wanted        uint8 // those that a placed vertex is joined to, or will be
@@ -62,7 +64,7 @@ type filling struct {
 func (f filling) completes() bool {
 	for untried := f.left; untried != 0; untried &= untried - 1 {
 		v := bits.TrailingZeros8(untried)
-		if !f.heavy && f.wanted>>v&1 == 0 && f.completesAfter(v, false) || f.completesAfter(v, true) {
+		if !f.heavy && f.wanted>>v&1 == 0 && f.completesAfter(v, false) || v >= f.light && f.completesAfter(v, true) {
 			return true
 		}
 	}

@@ -10,7 +10,8 @@ import (
 
 // solver works on one case at a time.
 type solver struct {
-	j, threads *job.Job // the second may have more than one
+	j       *job.Job
+	threads int // for the finders
 	cells
 	terms  terms
 	source random.Source

@@ -38,6 +38,8 @@ func (n *node) assumptions() []assumption {
 	return all
 }
 
+func (n *node) hasHadATurn() bool { return n.latest != nil || n.cases[0] != nil }
+
 // start returns the record that the next turn takes up.
 func (n *node) start() *record {
 	for ; n != nil; n = n.parent {
@@ -84,7 +86,7 @@ func (t *tree) weakest(enough int64) []*node {
 }
 
 func (t *tree) afterTurn(leaf *node, outcome turn) {
-	if p := leaf.parent; p != nil && p.cases[0].latest != nil && p.cases[1].latest != nil {
+	if p := leaf.parent; p != nil && p.cases[0].hasHadATurn() && p.cases[1].hasHadATurn() {
 		p.latest.free()
 		p.latest = nil
 	}

@@ -9,10 +9,12 @@
 //	record              what is kept of a case between two turns at it
 //	turn, split         some work on one case, and what to split it on
 //	dual, cases         which case to work on, and when to split it
-//	proof               the two arrays that the checker reads
+//	proof, packed       the two arrays that the checker reads
 package dual
 
 import (
+	"math"
+
 	"libptg/core/internal/costs"
 	"libptg/core/internal/job"
 	"libptg/core/internal/random"
@@ -27,6 +29,8 @@ type Settings struct {
 	Worked func(share float64)
 	// Stop is asked now and then, from any thread. Once it is true, Improve ends and keeps its best so far.
 	Stop func() bool
+	// ThreadIsTaken says whether other work has one of the job's threads just now.
+	ThreadIsTaken func() bool
 }
 
 // Search raises a bound, for as long as it is given steps. The bound depends on the
@@ -91,7 +95,11 @@ func (p *problem) enoughFor(bound int64) int64 { return (p.total-bound+1)*p.deno
 
 // runWave gives a turn to each of some cases, side by side.
 func (b *Search) runWave(wave []*node, enough int64) {
-	workers := min(len(wave), b.j.Workers(len(wave)*job.ChunkWork))
+	threads := b.j.Workers(math.MaxInt)
+	if threads > 1 && b.ThreadIsTaken() {
+		threads--
+	}
+	workers := min(len(wave), threads)
 	for len(b.solvers) < workers {
 		b.solvers = append(b.solvers, newSolver(b.memory, b.problem))
 	}
@@ -99,10 +107,7 @@ func (b *Search) runWave(wave []*node, enough int64) {
 	b.j.ForWorkers(workers, len(wave), len(wave)*job.ChunkWork, func(worker, i, _ int) {
 		b.j.Until(b.Stop, func(j *job.Job) {
 			s, t := b.solvers[worker], &turns[i]
-			s.j, s.threads, s.source, s.steps = j, j, random.New(b.Seed, uint64(b.turns+i)), 0
-			if len(wave) == 1 {
-				s.threads = b.j
-			}
+			s.j, s.threads, s.source, s.steps = j, threads/workers, random.New(b.Seed, uint64(b.turns+i)), 0
 			*t = s.takeTurn(wave[i], b.credit/len(wave), enough)
 		})
 	})

@@ -42,7 +42,7 @@ func (s *solver) findRows() {
 	s.listSupport()
 	seed := s.source.Bits()
 	work := len(s.finders) * job.ChunkWork
-	s.threads.ForWorkers(s.threads.Workers(work), len(s.finders), work, func(_, lo, hi int) {
+	s.j.ForWorkers(min(s.threads, len(s.finders)), len(s.finders), work, func(_, lo, hi int) {
 		scratch := subsets.Get().(*subset)
 		defer subsets.Put(scratch)
 		for i := lo; i < hi; i++ {

@@ -3,9 +3,7 @@
 package dual
 
 import (
-	"libptg/core/internal/costs"
 	"libptg/core/internal/job"
-	"libptg/core/internal/patterns"
 	"libptg/core/proof"
 )
 
@@ -18,8 +16,8 @@ type writer struct {
 	proof.BoundProof
 }
 
-func newWriter(j *job.Job, entries int, denominator int64) *writer {
-	w := &writer{j, proof.BoundProof{Numbers: job.Make[int64](j, 1+entries)[:0], Vertices: job.Make[int32](j, entries)[:0]}}
+func newWriter(j *job.Job, denominator int64, numbers, vertices int) *writer {
+	w := &writer{j, proof.BoundProof{Numbers: job.Make[int64](j, 1+numbers)[:0], Vertices: job.Make[int32](j, vertices)[:0]}}
 	w.numbers(denominator)
 	return w
 }
@@ -35,9 +33,6 @@ func (w *writer) row(kind int32, multiplier int64, p parameters, vertices []int3
 	w.Vertices = append(w.Vertices, vertices...)
 }
 
-// entriesOfRow is at least what a row adds to the two arrays together.
-func entriesOfRow(vertices int) int { return 1 + rowHeader + vertices }
-
 // entries is at least what a case adds to a proof, with the record's rows or with a split. The record may be nil.
 func (r *record) entries() int {
 	const ofSplit = 3
@@ -50,7 +45,8 @@ func (r *record) entries() int {
 // Proof returns that of the bound, in scratch. It splits only the cases that need it.
 func (b *Search) Proof(j *job.Job) proof.BoundProof {
 	enough := b.enoughFor(b.Bound())
-	w := newWriter(j, b.cases.root.entriesFor(enough), b.denominator)
+	entries := b.cases.root.entriesFor(enough)
+	w := newWriter(j, b.denominator, entries, entries)
 	w.writeCase(b.cases.root, enough)
 	return w.BoundProof
 }
@@ -80,35 +76,4 @@ func (w *writer) writeCase(n *node, enough int64) {
 			w.row(r.kind(), n.best.multipliers[i], r.parameters(), r.vertices())
 		}
 	}
-}
-
-// ProofOfPacking returns, in scratch, the proof that some obstructions cost the sum of their worths.
-// They share no pair that has a score, and those too large for a pattern are holes.
-func ProofOfPacking(j *job.Job, g *costs.Network, obstructions proof.Groups, worths []int64) proof.BoundProof {
-	w := newWriter(j, 2+len(worths)*entriesOfRow(0)+len(obstructions.Vertices), 1)
-	w.numbers(noSplit, int64(len(worths)))
-	for i, worth := range worths {
-		if vertices := obstructions.Vertices[obstructions.Starts[i]:obstructions.Starts[i+1]]; len(vertices) > patterns.MaxSize {
-			w.row(longHoleRow, worth, parameters{}, vertices)
-		} else {
-			w.row(patternRow, worth, patternOn(g, vertices), vertices)
-		}
-	}
-	return w.BoundProof
-}
-
-// patternOn returns the pairs of positive and of negative score among some vertices.
-func patternOn(g *costs.Network, vertices []int32) (p parameters) {
-	bit := int32(1)
-	for k, v := range vertices {
-		for _, u := range vertices[:k] {
-			if score := g.Score(u, v); score > 0 {
-				p[0] |= bit
-			} else if score < 0 {
-				p[1] |= bit
-			}
-			bit <<= 1
-		}
-	}
-	return p
 }

@@ -38,12 +38,14 @@ const (
 	longHoleRow
 	patternRow
 	crossingRow
+	fanRow
 	kindCount
 )
 
-var parameterCount = [kindCount]int{starRow: 3, headRow: 1, patternRow: 2}
+var parameterCount = [kindCount]int{starRow: 3, headRow: 1, patternRow: 3}
 
-// parameters are a star's slopes by way, the slope of a head row, or a pattern's joined and apart pairs.
+// parameters are a star's slopes by way, the slope of a head row, or a pattern's
+// joined pairs, pairs apart and count of light vertices.
 type parameters = [3]int32
 
 // row is a kind, a number of vertices, the parameters and the vertices.
@@ -76,7 +78,7 @@ func (list rowList) all(yield func(int, row) bool) {
 
 func triangle(slope int32) int32 { return slope * (slope + 1) / 2 }
 
-// spell gives the terms of a row that is no long hole, and its limit.
+// spell gives the terms of a row and its limit. Long holes, fans and patterns with light vertices are only for packings.
 func (t *terms) spell(r row) {
 	p, vertices := r.parameters(), r.vertices()
 	switch first, second := vertices[0], vertices[1]; r.kind() {

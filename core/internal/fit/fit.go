@@ -82,7 +82,7 @@ func Nearest(j *job.Job, p Problem, s Settings) (o Outcome) {
 	}
 	if r.bounds != nil {
 		o.Bound = r.bounds.value()
-		o.Packing, o.Proof = r.bounds.proofs(j, names, p.Scores == nil && p.InRows == nil)
+		o.Packing, o.Proof = r.bounds.proofs(j, names)
 	}
 	progress.finish(o.Cost)
 	return o

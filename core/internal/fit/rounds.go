@@ -70,6 +70,9 @@ func (r *rounds) run(sweepsPerEffort float64) Stopped {
 		}
 		cutShort := r.round(effort, effort*sweepsPerEffort)
 		if r.cost <= r.floor() {
+			if r.bounds != nil {
+				r.bounds.completePacking(r.best(), r.cost, min(1, r.Effort))
+			}
 			return Proved
 		}
 		if reason := r.Limits.Reached(r.kept); reason != EffortSpent {
@@ -92,13 +95,17 @@ func (r *rounds) round(effort, sweeps float64) (cutShort bool) {
 	r.progress.advance(0, r.cost)
 	if r.bounds != nil && r.cost > r.floor() {
 		defer r.j.Release(r.j.Mark())
-		best := r.fixed
-		if r.search != nil {
-			best = r.search.Best()
-		}
-		r.bounds.improve(best, r.cost, effort)
+		r.bounds.improve(r.best(), r.cost, effort)
 	}
 	return cutShort
+}
+
+// best returns the member so far, which may be in scratch.
+func (r *rounds) best() costs.Sequence {
+	if r.search == nil {
+		return r.fixed
+	}
+	return r.search.Best()
 }
 
 // floor is a cost that no member is below.

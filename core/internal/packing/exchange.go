@@ -20,6 +20,8 @@ type exchange struct {
 	random random.Source
 	pairs  pairTable
 
+	roles []role // nil unless the patterns have light vertices
+
 	edits    []int32 // in pairs
 	nextEdit int
 	// Every obstruction uses up edges and at least one edit. Its price is edgePrice for
@@ -33,8 +35,8 @@ type exchange struct {
 
 const edgePrice = 4
 
-// newExchange takes the edits that lead to some member, and has slots for so many obstructions.
-func newExchange(j *job.Job, scores, g *costs.Network, list []patterns.Pattern, edits []int32, slots int, seed uint64) *exchange {
+// newExchange takes the edits that lead to some member, and has room for so many obstructions and pairs of theirs.
+func newExchange(j *job.Job, scores, g *costs.Network, list []patterns.Pattern, edits []int32, slots int, seed uint64, pairs int) *exchange {
 	array := func(length int) []int32 { return job.Make[int32](j, length)[:0] }
 	e := &exchange{
 		j: j, band: newBand(j, g), scores: scores, RoutePicker: patterns.RoutePicker{Patterns: list}, random: random.New(seed, 0),
@@ -43,8 +45,7 @@ func newExchange(j *job.Job, scores, g *costs.Network, list []patterns.Pattern, 
 	}
 	const dearestEdit = 32 * edgePrice
 	e.editPrice = int32(min(dearestEdit, edgePrice*g.Pairs()/(3*e.editCount())))
-	// The usual obstructions have up to 21 pairs, and up to three for each edge.
-	e.pairs = newPairTable(j, e.editCount()+min(21*slots, 3*g.Pairs())+patterns.MaxPairs)
+	e.pairs = newPairTable(j, e.editCount()+pairs+patterns.MaxPairs)
 	for i := range e.editCount() {
 		j.Tick(16)
 		u, v := e.edit(i)
@@ -76,7 +77,7 @@ func (e *exchange) climb(steps int, worked func(share float64)) {
 	for left := steps; left > 0 && !e.isFinished(); {
 		spent := 1
 		u, v := e.nextPair()
-		if owner := e.pairs.state(u, v).owner(); owner == none || e.editsAreScarce() && e.editsIn[owner] > 1 || e.worth[owner] < worthOfPair(e.scores, u, v) {
+		if e.isWorthATry(u, v) {
 			// Early on, a dearer obstruction is now and then let in, to leave a dead end.
 			tolerance := int32(0)
 			if e.random.Below(8*steps) < left {
@@ -90,6 +91,14 @@ func (e *exchange) climb(steps int, worked func(share float64)) {
 			reported = left
 		}
 	}
+}
+
+func (e *exchange) isWorthATry(u, v int32) bool {
+	state := e.pairs.state(u, v)
+	if owner := state.owner(); owner != none {
+		return e.editsAreScarce() && e.editsIn[owner] > 1 || e.worth[owner] < worthOfPair(e.scores, u, v)
+	}
+	return state&isWithheld == 0
 }
 
 // nextPair takes the edits in turn, since every obstruction holds one. Unless they
@@ -122,19 +131,22 @@ func (e *exchange) try(u, v int32, tolerance int32) (steps int) {
 
 // resume packs an obstruction of an earlier packing.
 func (e *exchange) resume(kind int32, vertices []int32, worth int64) {
-	if e.j.Tick(16 * patterns.MaxPairs); e.pairs.room < patterns.MaxPairs {
+	if e.pairs.room < patterns.MaxPairs {
 		return
 	}
-	c := claim{victim: none, worth: worth}
-	for i, v := range vertices {
-		for _, u := range vertices[:i] {
-			if e.pairs.state(u, v)&isEdit != 0 {
-				c.edits++
-			}
-		}
-	}
+	c := claim{victim: none, worth: worth, edits: e.editsAmong(vertices)}
 	c.price = edgePrice*int32(e.Patterns[kind].Edges()) + e.editPrice*c.edits
 	e.take(kind, vertices, c)
+}
+
+func (e *exchange) editsAmong(vertices []int32) (count int32) {
+	e.j.Tick(16 * patterns.MaxPairs)
+	for i, v := range vertices {
+		for _, u := range vertices[:i] {
+			count += int32(e.pairs.state(u, v) & isEdit)
+		}
+	}
+	return count
 }
 
 // take packs a pattern, whose vertices are in its own order.
@@ -146,20 +158,30 @@ func (e *exchange) take(kind int32, vertices []int32, c claim) {
 		e.kind, e.price, e.editsIn = append(e.kind, 0), append(e.price, 0), append(e.editsIn, 0)
 		e.worth = append(e.worth, 0)
 	} else {
-		e.own(e.slot(slot), none)
+		e.own(slot, none)
 	}
 	e.kind[slot], e.price[slot], e.editsIn[slot], e.worth[slot] = kind, c.price, c.edits, c.worth
 	copy(e.slot(slot), vertices)
-	e.own(e.slot(slot), slot)
+	e.own(slot, slot)
 }
 
-// own gives the pairs among some vertices, but for those within a mode, to an owner, or to none.
-func (e *exchange) own(vertices []int32, owner int32) {
+// own gives the pairs of a slot's pattern, but for the free ones, to an owner or to none.
+func (e *exchange) own(slot, owner int32) {
+	vertices, pattern := e.slot(slot), &e.Patterns[e.kind[slot]]
 	for i, v := range vertices {
-		for _, u := range vertices[:i] {
-			if !e.WithinMode(u, v) {
+		for k, u := range vertices[:i] {
+			if !pattern.IsFree(i, k) {
 				e.pairs.set(u, v, e.pairs.state(u, v).ownedBy(owner))
 			}
+		}
+	}
+}
+
+// withhold keeps every pattern off the pairs among some vertices.
+func (e *exchange) withhold(vertices []int32) {
+	for i, v := range vertices {
+		for _, u := range vertices[:i] {
+			e.pairs.set(u, v, isWithheld)
 		}
 	}
 }

@@ -36,7 +36,11 @@ type claim struct {
 // from finds the route's vertices, of which the first two are given.
 func (m *matching) from(u, v int32) (_ claim, ok bool) {
 	m.found[0], m.found[1] = u, v
+	m.steps = 2
 	c, _ := m.claimPairsOf(1, claim{victim: none, worth: math.MaxInt64})
+	if !m.hasRoleOf(0) || !m.hasRoleOf(1) {
+		return c, false
+	}
 	return m.extend(2, c)
 }
 
@@ -56,7 +60,7 @@ func (m *matching) extend(i int, c claim) (_ claim, ok bool) {
 		}
 		m.steps++
 		m.found[i] = candidates[at]
-		if !m.hasEdgesOf(i) || m.Degree(m.found[i]) < degree {
+		if !m.hasEdgesOf(i) || m.Degree(m.found[i]) < degree || !m.hasRoleOf(i) {
 			continue
 		}
 		m.steps += i
@@ -91,6 +95,20 @@ func (m *matching) hasEdgesOf(i int) bool {
 	return !slices.Contains(m.found[:i], m.found[i])
 }
 
+// hasRoleOf reports whether the i-th vertex found is light, or a hub, if the pattern needs it to be.
+func (m *matching) hasRoleOf(i int) bool {
+	if m.roles == nil {
+		return true
+	}
+	switch place, pattern := m.route.Order[i], &m.Patterns[m.route.Kind]; {
+	case place < pattern.Light:
+		return m.roles[m.found[i]] == light
+	case place >= pattern.Size()-pattern.Light:
+		return m.roles[m.found[i]] == hub
+	}
+	return true
+}
+
 // claimPairsOf adds the pairs of the i-th vertex found, unless they would displace a
 // second obstruction, have too high a price or be worth too little.
 func (m *matching) claimPairsOf(i int, c claim) (_ claim, ok bool) {
@@ -99,6 +117,9 @@ func (m *matching) claimPairsOf(i int, c claim) (_ claim, ok bool) {
 			continue
 		}
 		state := m.pairs.state(u, m.found[i])
+		if state&isWithheld != 0 {
+			return c, false
+		}
 		if owner := state.owner(); owner != none {
 			if c.victim != none && c.victim != owner {
 				return c, false

@@ -64,7 +64,12 @@ type Settings struct {
 	From *Packing
 	// Worked is told a further share of the work that is done.
 	Worked func(share float64)
+	// Stop is asked now and then. Once it is true, Pack returns what it has.
+	Stop func() bool
 }
+
+// mostSteps are those of effort 1 on a large network, unless they are too few for some passes over it.
+const mostSteps = 40_000_000
 
 // Pack returns, in scratch, obstructions around some edits that lead to a member.
 func Pack(j *job.Job, g *costs.Network, r Recognizer, edits []int32, s Settings) *Packing {
@@ -78,31 +83,42 @@ func Pack(j *job.Job, g *costs.Network, r Recognizer, edits []int32, s Settings)
 	j.Reserve(bytesPerName * most)
 	p := &Packing{Names: make([]string, 0, most), Worths: job.Make[int64](j, most)[:0], kinds: job.Make[int32](j, most)[:0]}
 	p.Found = proof.Groups{Starts: job.Make[int64](j, most+1)[:1], Vertices: job.Make[int32](j, patterns.MaxSize*most+g.N)[:0]}
-	defer j.Release(j.Mark())
-
-	list := patterns.Obstructions(r.Class)
-	if g.InRows != nil {
-		list = patterns.AcrossModes(r.Class)
-	}
-	e := newExchange(j, g, ties, list, edits, most, s.Seed)
-	for i, kind := range s.From.kinds {
-		e.resume(kind, s.From.Vertices(i), s.From.Worths[i])
-	}
-	const fewestPasses, stepsPerSlot, mostSteps = 10, 10_000, 20_000_000
-	e.climb(int(s.Effort*float64(max(fewestPasses*ties.Size(), min(stepsPerSlot*most, mostSteps)))), s.Worked)
-	for slot, kind := range e.kind {
-		p.record(list[kind].Name, e.slot(int32(slot)), e.worth[slot])
-	}
-	if p.kinds = append(p.kinds, e.kind...); g.InRows == nil {
-		leftovers{p, g, ties, r}.pack(j)
+	j.Until(s.Stop, func(j *job.Job) { p.packPatterns(j, g, ties, r.Class, edits, s) })
+	if g.InRows == nil {
+		j.Until(s.Stop, leftovers{p, g, ties, r}.pack)
 	}
 	return p
 }
 
+func (p *Packing) packPatterns(j *job.Job, g, ties *costs.Network, class proof.Class, edits []int32, s Settings) {
+	list, slots := patterns.Obstructions(class), cap(p.Names)
+	if g.InRows != nil {
+		list = patterns.AcrossModes(class)
+	}
+	// The usual obstructions have up to 21 pairs, and up to three for each edge.
+	e := newExchange(j, g, ties, list, edits, slots, s.Seed, min(21*slots, 3*ties.Pairs()))
+	defer func() { // also if it is stopped
+		for slot, kind := range e.kind {
+			p.record(list[kind].Name, e.slot(int32(slot)), e.worth[slot])
+		}
+		p.kinds = append(p.kinds, e.kind...)
+	}()
+	for i, kind := range s.From.kinds {
+		e.resume(kind, s.From.Vertices(i), s.From.Worths[i])
+	}
+	const fewestPasses, stepsPerSlot = 10, 40_000
+	e.climb(int(s.Effort*float64(max(fewestPasses*ties.Size(), min(stepsPerSlot*slots, mostSteps)))), s.Worked)
+}
+
 func (p *Packing) record(name string, vertices []int32, worth int64) {
-	p.Found.Vertices = append(p.Found.Vertices, vertices...)
-	p.Found.Starts = append(p.Found.Starts, int64(len(p.Found.Vertices)))
+	addGroup(&p.Found, vertices)
 	p.Names, p.Worths = append(p.Names, name), append(p.Worths, worth)
+}
+
+// addGroup appends some vertices, and ends a group after them. There must be room.
+func addGroup(groups *proof.Groups, vertices []int32) {
+	groups.Vertices = append(groups.Vertices, vertices...)
+	groups.Starts = append(groups.Starts, int64(len(groups.Vertices)))
 }
 
 // worthOfPair is what an edit of it costs.

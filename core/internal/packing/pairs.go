@@ -8,10 +8,14 @@ import (
 // pairState is what a packing knows of a pair of vertices.
 type pairState uint64
 
-const isEdit pairState = 1
+const (
+	isEdit pairState = 1 << iota
+	// isWithheld marks a pair of an obstruction that is being extended, and so cannot be displaced.
+	isWithheld
+)
 
 // The higher bits hold one more than the obstruction that has the pair.
-const ownerShift = 1
+const ownerShift = 2
 
 func (p pairState) owner() int32 { return int32(p>>ownerShift) - 1 }
 

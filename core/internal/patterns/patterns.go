@@ -24,6 +24,9 @@ type Pattern struct {
 	Name string
 	// Joined and Apart have a set of vertices for each vertex.
 	Joined, Apart []uint64
+	// Light is how many of the first vertices must be light for it to be forbidden. As many of the
+	// last are no part of it: each is a further neighbour of one of those, in the same order.
+	Light int
 	// Routes start from a pair that is apart (index 0) or joined (1).
 	Routes [2][]*Route
 }
@@ -43,6 +46,24 @@ func Obstructions(class proof.Class) []Pattern { return lists()[class].obstructi
 // in which the pairs within a mode are free. The fewest edges come first.
 func AcrossModes(class proof.Class) []Pattern { return lists()[class].acrossModes }
 
+// WithLight returns the least patterns that light vertices cannot be in: two of them joined, one
+// with two neighbours that are apart, and two whose neighbourhoods are not nested.
+var WithLight = sync.OnceValue(func() []Pattern {
+	return withRoutes([]Pattern{ofPairs(2, 4, "01 02 13", ""), ofPairs(1, 4, "01 02 03", "12"), ofPairs(2, 6, "02 13 04 15", "03 12")})
+})
+
+func ofPairs(light, size int, joined, apart string) Pattern {
+	sets := func(pairs string) []uint64 {
+		sets := make([]uint64, size)
+		for pair := range strings.FieldsSeq(pairs) {
+			u, v := pair[0]-'0', pair[1]-'0'
+			sets[u], sets[v] = sets[u]|1<<v, sets[v]|1<<u
+		}
+		return sets
+	}
+	return Pattern{Joined: sets(joined), Apart: sets(apart), Light: light}
+}
+
 // Each of these tables has a word for each row, with a 1 for each column that it is joined to.
 const (
 	crossing = "10 01"
@@ -59,19 +80,18 @@ var lists = sync.OnceValue(func() map[proof.Class]struct{ obstructions, acrossMo
 	}
 	return map[proof.Class]struct{ obstructions, acrossModes []Pattern }{
 		proof.PairedThreshold: {
-			listOf(Named, paired...),
+			listOf(named, paired...),
 			listOf(ofTable, hexagon, spider, octagon, "1000 0100 1110 1101", "1010 1100 1011 1101", "1110 0110 1001 1111"),
 		},
 		proof.UnitInterval: {
-			listOf(Named, append(holes, "claw", "net", "tent")...),
+			listOf(named, append(holes, "claw", "net", "tent")...),
 			listOf(ofTable, hexagon, spider, octagon, "1000 1110 1101", "1100 1010 1111"),
 		},
-		proof.Threshold: {listOf(Named, "2K2", "P4", "C4"), listOf(ofTable, crossing)},
+		proof.Threshold: {listOf(named, "2K2", "P4", "C4"), listOf(ofTable, crossing)},
 	}
 })
 
-// Named returns the obstruction of up to MaxSize vertices that has a name, without routes.
-func Named(name string) Pattern {
+func named(name string) Pattern {
 	p := Pattern{Name: name, Joined: catalogue.Lookup(name)}
 	if length := catalogue.HoleLength(name); p.Joined == nil {
 		for v := range length {
@@ -104,6 +124,11 @@ func listOf(read func(string) Pattern, texts ...string) (all []Pattern) {
 	for _, text := range texts {
 		all = append(all, read(text))
 	}
+	return withRoutes(all)
+}
+
+// withRoutes also sorts the patterns, fewest edges first.
+func withRoutes(all []Pattern) []Pattern {
 	slices.SortStableFunc(all, func(a, b Pattern) int { return a.Edges() - b.Edges() })
 	for kind := range all {
 		p := &all[kind]
@@ -117,6 +142,9 @@ func listOf(read func(string) Pattern, texts ...string) (all []Pattern) {
 	}
 	return all
 }
+
+// IsFree reports whether the pattern says nothing of a pair.
+func (p *Pattern) IsFree(u, v int) bool { return (p.Joined[u]|p.Apart[u])>>v&1 == 0 }
 
 // Size returns the number of vertices.
 func (p *Pattern) Size() int { return len(p.Joined) }

@@ -14,9 +14,13 @@ func (p *RoutePicker) Draw(source *random.Source, joined uint64) *Route {
 	if r := random.Pick(source, p.served[joined][:]); r != nil && source.Below(4) > 0 {
 		return r
 	}
-	// Edges are what a bound runs out of, so the patterns with few come up more often.
-	kind := source.Below(1 + source.Below(len(p.Patterns)))
-	return random.Pick(source, p.Patterns[kind].Routes[joined])
+	for { // as a pattern may have no pair that is apart
+		// Edges are what a bound runs out of, so the patterns with few come up more often.
+		kind := source.Below(1 + source.Below(len(p.Patterns)))
+		if routes := p.Patterns[kind].Routes[joined]; len(routes) > 0 {
+			return random.Pick(source, routes)
+		}
+	}
 }
 
 // Reward makes a route come up more often.
