@@ -84,6 +84,7 @@ KINDS = {
     "an empty weight": ("p,q,weight\na,b,\nb,c,\n", "a-b b-c"),
     "SIF with a header": ("PARTY_A\tKIND\tPARTY_B\na\tpp\tb\nb\tpp\tc\n", "a-b b-c", "a.sif"),
     "Markdown": ("| from | to |\n|:--|--:|\n| a | b |\n", "a-b"),
+    "fenced": ("```csv\nfrom,to\na,b\n```\n", "a-b"),
     "underlined": ("From To\n---- --\na b\n", "a-b"),
     "C's comments": ("// made by hand\n1 2\n2 3\n", "1-2 2-3"),
     "captions": ("Nodes: 30\nEdges: 20\n1 2\n2 3\n", "1-2 2-3"),

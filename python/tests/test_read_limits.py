@@ -64,6 +64,7 @@ def test_a_late_row_that_breaks_a_guess_is_refused(content, message):
 def test_a_top_row_is_an_edge_if_its_words_prove_to_be_vertices():
     rows = "".join(f"n{v} m{v}\n" for v in range(30))
     assert "friend-person" not in spelled(loaded("person friend\n" + rows).graph)
+    assert "from-to" in spelled(loaded("from to\n" + rows + "to n1\nfrom n2\n").graph)
     assert "friend-person" in spelled(loaded("person friend\n" + rows + "person n1\n").graph)
 
 
@@ -121,6 +122,7 @@ for data in (
         ptg.read_labelled(io.BytesIO(data))
     except ptg.LimitError as error:
         print(error)
+ptg.read_labelled(io.BytesIO(b"1 2 " + b"{" * 10**6))
 print(len(ptg.read_labelled(io.BytesIO(b"p edge 2000000 0")).labels))
 """
 

@@ -25,6 +25,7 @@ PATH = {"1-2": 2, "2-3": 5}
         ("w,source,target,weight\n2,1,2,9\n5,2,3,9\n", "w"),
         ("# source target year n\n1 2 1990 2\n2 3 1991 5\n", "n"),
         ("1 2 {'w': 2, 'weight': 9}\n2 3 {'k': 'x', 'w': np.float64(5.0)}\n", "w"),
+        ("""1,2,"{'w': 2, 'k': 1}"\n2,3,{'w': 5}\n""", "w"),
         ("source target weight\n1 2 2\n2 1 2\n2 3 1\n3 2 4\n1 3 0\n", True),
         ("3 2\n1 2 2\n2 3 5\n", True),
         ("% sym positive\n1 2 2 900\n2 3 1 901\n2 3 4 902\n", True),
@@ -53,6 +54,11 @@ def test_a_file_without_strengths_says_so(content):
     result = loaded(content, weight=True)
     assert strengths_of(result.graph) == {"1-2": 1, "2-3": 1}
     assert result.notes == ("no strengths were found, so each listed pair counts as 1",)
+
+
+@pytest.mark.parametrize("content", ["a;b;1,200\nb;c;3\n", "a;b;1.200\nb;c;0,5\n"])
+def test_what_may_be_thousands_gets_a_note(content):
+    assert "200' was read as a fraction" in "".join(loaded(content, weight=2).notes)
 
 
 def test_a_gap_in_a_matrix_is_an_unobserved_pair():

@@ -28,8 +28,8 @@ _COLON = r"(?m)^([^:\n]*):"
 _LIST = re.compile(r"[^:,;|\t{]+:(\s|$)|\s*\d+:\d+(,\d+)+\s*$")
 _LIST_IN_A_CELL = re.compile(r'([^\t;|,:"]+)([\t;|,:])("[^"]*"|\[.*\]|(?:(?!\2)[^\t"])*)')
 _SINGLE_QUOTES = r"(?m)^'([^'\n]*)'(?=,)|(?<=,) *'([^'\n]*)'(?=,|$)", r'"\1\2"'
-# A rule under a header, or a comment as in C.
-_DECORATION = r"(?m)^(?:[+|: \t]*[-=]{2}[-=+|: \t]*|//(?: .*)?)$"
+# A rule under a header, a comment as in C, or Markdown's fence.
+_DECORATION = r"(?m)^(?:[+|: \t]*[-=]{2}[-=+|: \t]*|//(?: .*)?|```\w*)$"
 _OPENING = r"[ \t]*(?:\w*\(|[\[{])"
 _CLOSING = r"(?:, *\{[^{}\n]*\})?[)\]}][,.;]?[ \t]*"  # With any attributes.
 _ALL_BUT_HASHTAGS = r"(?m)^[ \t]*#(?![\w\x80-\xff]).*|[ \t]#(?!\S).*", ""

@@ -56,12 +56,17 @@ def read_rows(
     if repeated := found.tallies["headers"][0]:
         notes.facts.append(f"{counted(repeated, 'further header')} dropped")
     if options.header is None and isinstance(found.names, list):
-        if header and (named := columns.named_ends(header)):
-            for word in [header[k] for k in named if header[k] in found.names][:1]:
-                notes.add(
-                    f"line {layout['skip_lines'] + 1} was read as a header, though {shown(word)} "
-                    f"is also a vertex; if it is an edge, pass {setting('header', False)}"
-                )
+        named = [header[k] for k in columns.named_ends(header) or ()] if header else []
+        recurring = [word for word in named if word in found.names]
+        if recurring[1:] and heading.length == 1 and not options.columns:  # Past the sample.
+            notes.facts, notes.all, notes.guesses = [], [], []
+            notes.add(f"line {table.lines[0]} was read as an edge, as its words are vertices too")
+            return read_rows(document, table, Heading(0, None, ends, True), notes)
+        for word in recurring[:1]:
+            notes.add(
+                f"line {layout['skip_lines'] + 1} was read as a header, though {shown(word)} "
+                f"is also a vertex; if it is an edge, pass {setting('header', False)}"
+            )
         if not options.two_mode:
             found = _without_inner_headers(found, found.names, notes)
     if found.tallies["lone_vertices"][0]:
@@ -81,17 +86,13 @@ def read_rows(
 def _declares_arcs(body: Table, heading: Heading) -> bool:
     """Gephi declares direction in a column named Type."""
     header = [name.lower() for name in heading.header or ()]
-    if "type" not in header or header.index("type") in heading.ends:
+    if "type" not in header or (k := header.index("type")) in heading.ends:
         return False
-    spellings = [
-        word for word in ("Directed", "directed", "DIRECTED") if word.encode() in body.text
-    ]
-    if not any(re.search(f"{word}(?<!\\w{word})".encode(), body.text) for word in spellings):
+    if not re.search(rb"[Dd](?<!\w.)(irected|IRECTED)", body.text):  # It spares the splitting.
         return False
-    cells = Cells.split(body.text, header.index("type") + 1, **body.layout())
-    return any(
-        (cells.equal(word) & (cells.columns == header.index("type"))).any() for word in spellings
-    )
+    cells = Cells.split(body.text, k + 1, **body.layout())
+    kinds = np.unique(cells.codes[cells.columns == k])
+    return any(cells.words[kind].lower() == "directed" for kind in kinds)
 
 
 def _without_inner_headers(found: _Found, names: list[str], notes: Notes) -> _Found:

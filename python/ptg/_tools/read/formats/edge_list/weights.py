@@ -18,7 +18,8 @@ from ptg._tools.read.table import Dialect, Table
 
 _ROWS_SEEN = 200
 _FEWEST_PAIRS = 6  # Fewer may be all the pairs by chance.
-_ATTRIBUTE = r"""\{{.*?['"]{}['"]: *(?:np\.\w+\()?([^,}})]*).*"""  # As NetworkX writes one.
+# The ends, and the value of one of the attributes that NetworkX writes after them.
+_ATTRIBUTE = r"""(?m)^((?>.*?[ \t,;|](?="?\{{))).*?['"]{}['"]: *(?:np\.\w+\()?([^,}})]*).*"""
 
 
 def read_weighted(
@@ -36,7 +37,7 @@ def read_weighted(
         usual = max(ends) + 1
         if options.weight is not None or re.search(_ATTRIBUTE.format("weight"), ",".join(last)):
             attribute = re.escape(name if isinstance(name, str) else "weight")
-            text = Dialect(rewrites=((_ATTRIBUTE.format(attribute), r"\1"),)).plain(text)
+            text = Dialect(rewrites=((_ATTRIBUTE.format(attribute), r"\1\2"),)).plain(text)
 
     def read(column: int | None, **more: str) -> tuple[csr.ListedPairs, str]:
         place = 0 if column is None else column + 1
@@ -51,7 +52,8 @@ def read_weighted(
         asked = _asked_for(options.weight, usual, body, heading)
         result = read(asked)
         stated.note_zeros(document, result[0], notes, asked)
-        _note_commas([row[asked] for row in body.rows if row[asked:]], options.strengths, notes)
+        if options.strengths:
+            _note_separators([row[asked] for row in body.rows if row[asked:]], notes)
         return result
     column = usual if usual is not None else _first_with_zeros(body, heading)
     if column is not None and column >= layout["width"] > 0:  # Only some rows reach it.
@@ -104,7 +106,9 @@ def _lists_every_pair(found: csr.ListedPairs) -> bool:
     return len(np.unique(found.sources * np.int64(n) + found.targets)) == m
 
 
-def _note_commas(words: list[str], kept: bool, notes: Notes) -> None:
-    commas = [word for word in words if "," in word]
-    if kept and commas and all(re.fullmatch(r"-?[1-9]\d?\d?,\d{3}", word) for word in commas):
-        notes.add(f"{shown(commas[0])} was read with a decimal comma; write thousands without one")
+def _note_separators(words: list[str], notes: Notes) -> None:
+    """A comma, or a point among commas, may group thousands."""
+    commas, points = ([word for word in words if mark in word] for mark in ",.")
+    for marked in (commas, points) if commas else ():
+        if marked and all(re.fullmatch(r"-?[1-9]\d?\d?[,.]\d{3}", word) for word in marked):
+            notes.add(f"{shown(marked[0])} was read as a fraction; write thousands with no mark")
