@@ -15,8 +15,9 @@ from ptg._binding.interrupt import on_helper_thread
 STRUCTS = {
     "ptg" + re.sub("[A-Z]", r"_\g<0>", name).lower(): value
     for name, value in vars(abi).items()
-    if isinstance(value, type) and hasattr(value, "_fields_")
+    if isinstance(value, type) and hasattr(value, "_fields_") and value not in (abi.Sized, abi.Span)
 }
+STATUS = object()
 HEADER = (Path(__file__).parents[2] / "include/ptg.h").read_text()
 HANDLES = [f"{name}*" for name in re.findall(r"typedef struct (\w+) \1;", HEADER)]
 VALUES = STRUCTS | {
@@ -27,7 +28,7 @@ VALUES = STRUCTS | {
     "int64_t": ctypes.c_int64,
     "uint64_t": ctypes.c_uint64,
     "ptg_class": ctypes.c_int32,
-    "ptg_status": abi.StatusCode,
+    "ptg_status": STATUS,
     "ptg_options*": abi.OptionsPointer,
     "char*": ctypes.c_char_p,
     **dict.fromkeys(HANDLES, ctypes.c_void_p),
@@ -38,6 +39,10 @@ NUMBER_ARRAYS = {"void*", "uint8_t*", "int32_t*", "int64_t*", "double*", "char**
 @pytest.fixture(scope="module")
 def header():
     return re.sub(r"(?s)/\*.*?\*/|\b(const|volatile)\b ?", "", HEADER)
+
+
+def fields_of(struct):
+    return [field for base in struct.__mro__[::-1] for field in vars(base).get("_fields_", ())]
 
 
 def agrees(ctype, declared):
@@ -51,17 +56,18 @@ def agrees(ctype, declared):
 
 def test_the_prototypes_are_the_headers(header):
     declarations = re.findall(r"(?m)^ *(\w+ \*?)(ptg_\w+)\(([^)]*)\);", header)
-    assert {name for _, name, _ in declarations} == abi.PROTOTYPES.keys()
+    assert {name for _, name, _ in declarations} == abi.ARGUMENTS.keys()
     for result, name, parameters in declarations:
         types = [result, *re.findall(r"(\w+ +\**)\w+", parameters)]
-        for ctype, declared in zip(abi.PROTOTYPES[name], types, strict=True):
+        ours = [abi.RESULTS.get(name, STATUS), *abi.ARGUMENTS[name]]
+        for ctype, declared in zip(ours, types, strict=True):
             assert agrees(ctype, declared), (name, declared)
 
 
 def test_the_library_exports_those_functions_and_nothing_else(repository):
     command = ["nm", "--dynamic", "--defined-only", repository / "python/ptg/libptg.so"]
     symbols = re.findall(r" [^A] (\w+)", subprocess.check_output(command, text=True))
-    assert set(symbols) == abi.PROTOTYPES.keys()
+    assert set(symbols) == abi.ARGUMENTS.keys()
 
 
 def test_the_fields_are_the_headers(header):
@@ -73,7 +79,7 @@ def test_the_fields_are_the_headers(header):
             for declared, names in re.findall(r"(\w+ +\**)([\w, ]+);", body)
             for field in names.split(", ")
         ]
-        for ours, theirs in zip(STRUCTS[name]._fields_, fields, strict=True):
+        for ours, theirs in zip(fields_of(STRUCTS[name]), fields, strict=True):
             assert ours[0] == theirs[0]
             assert agrees(ours[1], theirs[1]), (name, theirs)
 
@@ -99,7 +105,7 @@ def test_the_compiler_agrees_on_every_number_and_offset(repository, header):
     assert facts.keys() == set(re.findall(r"(PTG_\w+) = ", header))
     for name, struct in STRUCTS.items():
         facts[f"sizeof({name})"] = ctypes.sizeof(struct)
-        facts |= {f"offsetof({name}, {f})": getattr(struct, f).offset for f, _ in struct._fields_}
+        facts |= {f"offsetof({name}, {f})": getattr(struct, f).offset for f, _ in fields_of(struct)}
 
     source = "".join(f'_Static_assert({c} == {value}, "{c}");\n' for c, value in facts.items())
     command = ["cc", "-fsyntax-only", "-include", repository / "include/ptg.h", "-xc", "-"]

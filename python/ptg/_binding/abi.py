@@ -6,6 +6,8 @@ from ctypes import POINTER, c_char_p, c_double, c_int32, c_int64, c_size_t, c_ui
 from enum import IntEnum
 from typing import Any
 
+import numpy as np
+
 from ptg._binding.fields import CertificateFields, CostFields, FitFields, Kind, kinds_of
 
 
@@ -43,39 +45,46 @@ LINE_NO, LINE_YES, LINE_BLANK = range(3)
 NUMBER_INT64, NUMBER_DOUBLE, NUMBER_TEXT = range(3)
 
 
+def _fields(**types: Any) -> list[tuple[str, Any]]:
+    return list(types.items())
+
+
 class Struct(ctypes.Structure):
     lent: object  # the Python objects that it points into, kept alive
 
 
 class Sized(Struct):
-    """A struct that later releases may lengthen. Its first field, ``size``, fills itself."""
+    """A struct that later releases may lengthen. Its first field fills itself."""
+
+    _fields_ = _fields(size=c_size_t)
 
     def __init__(self, **fields: object) -> None:
         super().__init__(ctypes.sizeof(self), **fields)
 
 
-def _fields(**types: Any) -> list[tuple[str, Any]]:
-    return list(types.items())
-
-
-class Int32s(Struct):
+class Span(Struct):
     _fields_ = _fields(data=c_void_p, length=c_int64)
+    dtype: np.dtype[Any]
 
 
-class Int64s(Struct):
-    _fields_ = _fields(data=c_void_p, length=c_int64)
+class Int32s(Span):
+    dtype = np.dtype(np.int32)
 
 
-class Doubles(Struct):
-    _fields_ = _fields(data=c_void_p, length=c_int64)
+class Int64s(Span):
+    dtype = np.dtype(np.int64)
 
 
-class Bytes(Struct):
-    _fields_ = _fields(data=c_void_p, length=c_int64)
+class Doubles(Span):
+    dtype = np.dtype(np.float64)
 
 
-class Strings(Struct):
-    _fields_ = _fields(data=c_void_p, length=c_int64)
+class Bytes(Span):
+    dtype = np.dtype(np.uint8)
+
+
+class Strings(Span):
+    """Of pointers to C strings."""
 
 
 class Groups(Struct):
@@ -107,21 +116,21 @@ class Weighting(Struct):
 
 class ModelAnswers(Sized):
     _fields_ = _fields(
-        size=c_size_t, vertex_count=c_int64, edge_count=c_int64, components=Groups,
-        max_clique=Int32s, colors=Int32s, max_independent_set=Int32s, clique_cover=Groups,
-        weights=Int64s, threshold=c_int64,
+        vertex_count=c_int64, edge_count=c_int64, components=Groups, max_clique=Int32s,
+        colors=Int32s, max_independent_set=Int32s, clique_cover=Groups, weights=Int64s,
+        threshold=c_int64,
     )  # fmt: skip
 
 
 class Options(Sized):
-    _fields_ = _fields(size=c_size_t, threads=c_int32, method=c_int32, cancel=POINTER(c_int32))
+    _fields_ = _fields(threads=c_int32, method=c_int32, cancel=POINTER(c_int32))
 
 
 class Layout(Sized):
     _fields_ = _fields(
-        size=c_size_t, format=c_int32, delimiter=c_int32, comments=c_char_p, skip_lines=c_int64,
-        no_quotes=c_int32, header=c_int32, two_modes=c_int32, directed=c_int32, width=c_int64,
-        source_column=c_int64, target_column=c_int64, strength_column=c_int64, strengths=c_int32,
+        format=c_int32, delimiter=c_int32, comments=c_char_p, skip_lines=c_int64, no_quotes=c_int32,
+        header=c_int32, two_modes=c_int32, directed=c_int32, width=c_int64, source_column=c_int64,
+        target_column=c_int64, strength_column=c_int64, strengths=c_int32,
         progress=POINTER(c_int64),
     )  # fmt: skip
 
@@ -136,16 +145,14 @@ class Tally(Struct):
 
 class NetworkFields(Sized):
     _fields_ = _fields(
-        size=c_size_t, edges=Edges, pairs=c_int32, strengths_vary=c_int32, strengths=c_void_p,
-        lines=c_void_p, row_count=c_int64, names=Words, integers=c_void_p, declared=Tally,
-        zeros=Tally, lone_vertices=Tally, long_rows=Tally, headers=Tally,
+        edges=Edges, pairs=c_int32, strengths_vary=c_int32, strengths=c_void_p, lines=c_void_p,
+        row_count=c_int64, names=Words, integers=c_void_p, declared=Tally, zeros=Tally,
+        lone_vertices=Tally, long_rows=Tally, headers=Tally,
     )  # fmt: skip
 
 
 class TableFields(Sized):
-    _fields_ = _fields(
-        size=c_size_t, words=Words, numbers=c_void_p, cells=Int32s, starts=Int64s, lines=Int32s
-    )
+    _fields_ = _fields(words=Words, numbers=c_void_p, cells=Int32s, starts=Int64s, lines=Int32s)
 
 
 class FitProgress(Struct):
@@ -154,22 +161,21 @@ class FitProgress(Struct):
 
 class FitOptions(Sized):
     _fields_ = _fields(
-        size=c_size_t, effort=c_double, seed=c_uint64, progress=POINTER(FitProgress),
-        time_limit=c_double, stop=POINTER(c_int32),
+        effort=c_double, seed=c_uint64, progress=POINTER(FitProgress), time_limit=c_double,
+        stop=POINTER(c_int32),
     )  # fmt: skip
 
 
 class Data(Sized):
     _fields_ = _fields(
-        size=c_size_t, graph=Csr, strengths=Doubles, cutoff=c_double, unobserved=Int32s, rows=Int32s
+        graph=Csr, strengths=Doubles, cutoff=c_double, unobserved=Int32s, rows=Int32s
     )
 
 
 class FitReport(Sized):
     _fields_ = _fields(
-        size=c_size_t, stopped=c_int32, kind=c_int32, inside=c_double, outside=c_double,
-        bits_saved=c_double,
-    )  # fmt: skip
+        stopped=c_int32, kind=c_int32, inside=c_double, outside=c_double, bits_saved=c_double
+    )
 
 
 _C_TYPES: dict[Kind, Any] = {
@@ -191,7 +197,7 @@ _C_TYPES: dict[Kind, Any] = {
 
 
 def _layout(fields: type) -> list[tuple[str, Any]]:
-    return _fields(size=c_size_t, **{name: _C_TYPES[k] for name, k in kinds_of(fields).items()})
+    return [(name, _C_TYPES[kind]) for name, kind in kinds_of(fields).items()]
 
 
 class Certificate(Sized):
@@ -207,21 +213,20 @@ class Costs(Sized):
 
 
 class FitStart(Sized):
-    _fields_ = _fields(size=c_size_t, member=POINTER(Certificate), order=Int32s)
+    _fields_ = _fields(member=POINTER(Certificate), order=Int32s)
 
 
 class Study(Sized):
     _fields_ = _fields(
-        size=c_size_t, data=POINTER(Data), fitted=POINTER(Certificate), order=Int32s,
-        estimated=c_int32, effort=c_double, seed=c_uint64, runs_done=POINTER(c_int64),
+        data=POINTER(Data), fitted=POINTER(Certificate), order=Int32s, estimated=c_int32,
+        effort=c_double, seed=c_uint64, runs_done=POINTER(c_int64),
     )  # fmt: skip
 
 
 class Agreement(Sized):
     _fields_ = _fields(
-        size=c_size_t, core=Int32s, periphery=Int32s, first=Int32s, last=Int32s, pairs=Int32s,
-        joined=Int32s,
-    )  # fmt: skip
+        core=Int32s, periphery=Int32s, first=Int32s, last=Int32s, pairs=Int32s, joined=Int32s
+    )
 
 
 DEFAULTS = Options()
@@ -239,10 +244,6 @@ class OptionsPointer:
         return ctypes.byref(options)
 
 
-class StatusCode(c_int32):
-    """``ptg_status``: a function that returns it raises on failure."""
-
-
 _CSR = POINTER(Csr)
 _OPTIONS = OptionsPointer
 _CERTIFICATE = POINTER(Certificate)
@@ -255,90 +256,88 @@ _HANDLE = c_void_p
 _HANDLE_OUT = POINTER(c_void_p)
 _ARRAY = c_void_p
 
-# The result type, then the arguments' types.
-PROTOTYPES: dict[str, tuple[Any, ...]] = {
-    "ptg_version": (c_char_p,),
-    "ptg_last_error": (c_char_p,),
-    "ptg_last_error_vertices": (Int32s,),
-    "ptg_last_error_offsets": (Int32s,),
-    "ptg_result_view": (StatusCode, _HANDLE, _CERTIFICATE),
-    "ptg_result_free": (None, _HANDLE),
-    "ptg_is_member": (StatusCode, _CSR, c_int32, _OPTIONS, POINTER(c_int32)),
-    "ptg_recognize": (StatusCode, _CSR, c_int32, _OPTIONS, _HANDLE_OUT),
-    "ptg_verify": (StatusCode, _CSR, _CERTIFICATE, _OPTIONS),
-    "ptg_certify_ordering": (StatusCode, _CSR, Int32s, c_int64, _OPTIONS, _HANDLE_OUT),
-    "ptg_certify_partition": (StatusCode, _CSR, Int32s, _OPTIONS, _HANDLE_OUT),
-    "ptg_decompose": (StatusCode, _CSR, _OPTIONS, _HANDLE_OUT),
-    "ptg_classify_graph6": (
-        StatusCode, c_char_p, c_int64, c_int32, _OPTIONS, _ARRAY, c_int64, _INT64_OUT
-    ),
-    "ptg_rationals_view": (StatusCode, _HANDLE, _WEIGHTING),
-    "ptg_rationals_free": (None, _HANDLE),
-    "ptg_verify_weights": (StatusCode, _CSR, _WEIGHTING, _OPTIONS),
-    "ptg_rescale_weights": (StatusCode, _WEIGHTING, c_char_p, c_char_p, _OPTIONS, _HANDLE_OUT),
-    "ptg_published_weights": (StatusCode, _CSR, Int32s, c_int64, _OPTIONS, _HANDLE_OUT),
-    "ptg_random_weights": (StatusCode, c_int64, c_int64, c_double, c_uint64, _ARRAY, _INT64_OUT),
-    "ptg_nested_weights": (StatusCode, c_int64, _ARRAY, _INT64_OUT),
-    "ptg_model_from_weights": (StatusCode, _WEIGHTING, _OPTIONS, _HANDLE_OUT),
-    "ptg_model_from_certificate": (StatusCode, _CERTIFICATE, _OPTIONS, _HANDLE_OUT),
-    "ptg_model_view": (StatusCode, _HANDLE, POINTER(ModelAnswers)),
-    "ptg_model_free": (None, _HANDLE),
-    "ptg_model_degree": (StatusCode, _HANDLE, c_int64, _INT64_OUT),
-    "ptg_model_distance": (StatusCode, _HANDLE, c_int64, c_int64, _INT64_OUT),
-    "ptg_model_neighbors": (StatusCode, _HANDLE, c_int64, _ARRAY, c_int64, _INT64_OUT),
-    "ptg_model_automorphism_count": (StatusCode, _HANDLE, c_int32, _OPTIONS, c_char_p, c_int64),
-    "ptg_model_smallest": (StatusCode, _HANDLE, _OPTIONS, _HANDLE_OUT),
-    "ptg_graph_view": (StatusCode, _HANDLE, _CSR),
-    "ptg_graph_free": (None, _HANDLE),
-    "ptg_graph_from_edges": (StatusCode, POINTER(Edges), _OPTIONS, _HANDLE_OUT),
-    "ptg_graph_from_ties": (StatusCode, POINTER(Edges), POINTER(Doubles), _OPTIONS, _HANDLE_OUT),
-    "ptg_graph_from_entries": (StatusCode, POINTER(Edges), POINTER(Doubles), _OPTIONS, _HANDLE_OUT),
-    "ptg_graph_strengths": (StatusCode, _HANDLE, POINTER(Doubles)),
-    "ptg_graph_from_weights": (StatusCode, _WEIGHTING, _OPTIONS, _HANDLE_OUT),
-    "ptg_graph_from_graph6": (StatusCode, c_char_p, c_int64, _OPTIONS, _HANDLE_OUT),
-    "ptg_graph_from_obstruction": (StatusCode, c_char_p, _HANDLE_OUT),
-    "ptg_obstruction_name": (StatusCode, c_int64, POINTER(c_char_p)),
-    "ptg_read": (StatusCode, c_char_p, c_int64, POINTER(Layout), _OPTIONS, _HANDLE_OUT),
-    "ptg_network_view": (StatusCode, _HANDLE, POINTER(NetworkFields)),
-    "ptg_network_free": (None, _HANDLE),
-    "ptg_split": (
-        StatusCode, c_char_p, c_int64, POINTER(Layout), c_int64, c_int64, _OPTIONS, _HANDLE_OUT
-    ),
-    "ptg_table_view": (StatusCode, _HANDLE, POINTER(TableFields)),
-    "ptg_table_free": (None, _HANDLE),
-    "ptg_fit": (StatusCode, _CSR, c_int32, POINTER(FitOptions), _OPTIONS, _HANDLE_OUT),
-    "ptg_fit_progress_read": (FitProgress, POINTER(FitProgress)),
-    "ptg_fit_result_view": (StatusCode, _HANDLE, _FIT, _CERTIFICATE),
-    "ptg_fit_result_free": (None, _HANDLE),
-    "ptg_verify_fit": (StatusCode, _CSR, _FIT, _CERTIFICATE, _OPTIONS),
-    "ptg_fit_data": (StatusCode, _DATA, c_int32, *_SEARCH, _OPTIONS, _HANDLE_OUT),
-    "ptg_estimate": (StatusCode, _DATA, c_int32, c_int32, *_SEARCH, _OPTIONS, _HANDLE_OUT),
-    "ptg_roles": (StatusCode, _CERTIFICATE, _OPTIONS, _ARRAY, _ARRAY, _ARRAY, _INT64_OUT),
-    "ptg_fit_result_costs": (StatusCode, _HANDLE, POINTER(Costs)),
-    "ptg_fit_result_report": (StatusCode, _HANDLE, POINTER(FitReport)),
-    "ptg_verify_costs": (StatusCode, _DATA, _FIT, _CERTIFICATE, POINTER(Costs), _OPTIONS),
-    "ptg_study_null_costs": (
-        StatusCode, POINTER(Study), c_int32, c_int64, _OPTIONS, _ARRAY, c_int64
-    ),
-    "ptg_study_refit": (StatusCode, POINTER(Study), c_int64, _OPTIONS, _ARRAY, c_int64),
-    "ptg_study_stability": (StatusCode, POINTER(Study), Int64s, _OPTIONS, _HANDLE_OUT),
-    "ptg_stability_view": (StatusCode, _HANDLE, POINTER(Agreement)),
-    "ptg_stability_free": (None, _HANDLE),
-    "ptg_canonicalize": (StatusCode, _CSR, _OPTIONS, _HANDLE_OUT),
-    "ptg_canonical_form_view": (StatusCode, _HANDLE, POINTER(Bytes), POINTER(Int32s)),
-    "ptg_canonical_form_free": (None, _HANDLE),
-    "ptg_find_isomorphism": (StatusCode, _CSR, _CSR, _OPTIONS, POINTER(c_int32), _ARRAY),
-    "ptg_count_members": (StatusCode, c_int64, c_int32, _OPTIONS, c_char_p, c_int64),
-    "ptg_list_members": (StatusCode, c_int64, c_int32, c_int64, c_int64, _HANDLE_OUT),
-    "ptg_listing_next_graph6": (StatusCode, _HANDLE, _OPTIONS, c_char_p, c_int64, _INT64_OUT),
-    "ptg_listing_next_weights": (
-        StatusCode, _HANDLE, _OPTIONS, _ARRAY, _ARRAY, c_int64, _INT64_OUT
-    ),
-    "ptg_listing_count_rest": (StatusCode, _HANDLE, _OPTIONS, _INT64_OUT),
-    "ptg_listing_free": (None, _HANDLE),
-    "ptg_uniform_weights": (StatusCode, c_int64, c_int32, c_uint64, _OPTIONS, _ARRAY, _INT64_OUT),
-    "ptg_uniform_graph": (StatusCode, c_int64, c_int32, c_uint64, _OPTIONS, _HANDLE_OUT),
-    "ptg_uniform_graph6": (
-        StatusCode, c_int64, c_int32, c_uint64, _OPTIONS, c_char_p, c_int64, _INT64_OUT
-    ),
-}  # fmt: skip
+ARGUMENTS: dict[str, list[Any]] = {
+    "ptg_version": [],
+    "ptg_last_error": [],
+    "ptg_last_error_vertices": [],
+    "ptg_last_error_offsets": [],
+    "ptg_result_view": [_HANDLE, _CERTIFICATE],
+    "ptg_result_free": [_HANDLE],
+    "ptg_is_member": [_CSR, c_int32, _OPTIONS, POINTER(c_int32)],
+    "ptg_recognize": [_CSR, c_int32, _OPTIONS, _HANDLE_OUT],
+    "ptg_verify": [_CSR, _CERTIFICATE, _OPTIONS],
+    "ptg_certify_ordering": [_CSR, Int32s, c_int64, _OPTIONS, _HANDLE_OUT],
+    "ptg_certify_partition": [_CSR, Int32s, _OPTIONS, _HANDLE_OUT],
+    "ptg_decompose": [_CSR, _OPTIONS, _HANDLE_OUT],
+    "ptg_classify_graph6": [c_char_p, c_int64, c_int32, _OPTIONS, _ARRAY, c_int64, _INT64_OUT],
+    "ptg_rationals_view": [_HANDLE, _WEIGHTING],
+    "ptg_rationals_free": [_HANDLE],
+    "ptg_verify_weights": [_CSR, _WEIGHTING, _OPTIONS],
+    "ptg_rescale_weights": [_WEIGHTING, c_char_p, c_char_p, _OPTIONS, _HANDLE_OUT],
+    "ptg_published_weights": [_CSR, Int32s, c_int64, _OPTIONS, _HANDLE_OUT],
+    "ptg_random_weights": [c_int64, c_int64, c_double, c_uint64, _ARRAY, _INT64_OUT],
+    "ptg_nested_weights": [c_int64, _ARRAY, _INT64_OUT],
+    "ptg_model_from_weights": [_WEIGHTING, _OPTIONS, _HANDLE_OUT],
+    "ptg_model_from_certificate": [_CERTIFICATE, _OPTIONS, _HANDLE_OUT],
+    "ptg_model_view": [_HANDLE, POINTER(ModelAnswers)],
+    "ptg_model_free": [_HANDLE],
+    "ptg_model_degree": [_HANDLE, c_int64, _INT64_OUT],
+    "ptg_model_distance": [_HANDLE, c_int64, c_int64, _INT64_OUT],
+    "ptg_model_neighbors": [_HANDLE, c_int64, _ARRAY, c_int64, _INT64_OUT],
+    "ptg_model_automorphism_count": [_HANDLE, c_int32, _OPTIONS, c_char_p, c_int64],
+    "ptg_model_smallest": [_HANDLE, _OPTIONS, _HANDLE_OUT],
+    "ptg_graph_view": [_HANDLE, _CSR],
+    "ptg_graph_free": [_HANDLE],
+    "ptg_graph_from_edges": [POINTER(Edges), _OPTIONS, _HANDLE_OUT],
+    "ptg_graph_from_ties": [POINTER(Edges), POINTER(Doubles), _OPTIONS, _HANDLE_OUT],
+    "ptg_graph_from_entries": [POINTER(Edges), POINTER(Doubles), _OPTIONS, _HANDLE_OUT],
+    "ptg_graph_strengths": [_HANDLE, POINTER(Doubles)],
+    "ptg_graph_from_weights": [_WEIGHTING, _OPTIONS, _HANDLE_OUT],
+    "ptg_graph_from_graph6": [c_char_p, c_int64, _OPTIONS, _HANDLE_OUT],
+    "ptg_graph_from_obstruction": [c_char_p, _HANDLE_OUT],
+    "ptg_obstruction_name": [c_int64, POINTER(c_char_p)],
+    "ptg_read": [c_char_p, c_int64, POINTER(Layout), _OPTIONS, _HANDLE_OUT],
+    "ptg_network_view": [_HANDLE, POINTER(NetworkFields)],
+    "ptg_network_free": [_HANDLE],
+    "ptg_split": [c_char_p, c_int64, POINTER(Layout), c_int64, c_int64, _OPTIONS, _HANDLE_OUT],
+    "ptg_table_view": [_HANDLE, POINTER(TableFields)],
+    "ptg_table_free": [_HANDLE],
+    "ptg_fit": [_CSR, c_int32, POINTER(FitOptions), _OPTIONS, _HANDLE_OUT],
+    "ptg_fit_progress_read": [POINTER(FitProgress)],
+    "ptg_fit_result_view": [_HANDLE, _FIT, _CERTIFICATE],
+    "ptg_fit_result_free": [_HANDLE],
+    "ptg_verify_fit": [_CSR, _FIT, _CERTIFICATE, _OPTIONS],
+    "ptg_fit_data": [_DATA, c_int32, *_SEARCH, _OPTIONS, _HANDLE_OUT],
+    "ptg_estimate": [_DATA, c_int32, c_int32, *_SEARCH, _OPTIONS, _HANDLE_OUT],
+    "ptg_roles": [_CERTIFICATE, _OPTIONS, _ARRAY, _ARRAY, _ARRAY, _INT64_OUT],
+    "ptg_fit_result_costs": [_HANDLE, POINTER(Costs)],
+    "ptg_fit_result_report": [_HANDLE, POINTER(FitReport)],
+    "ptg_verify_costs": [_DATA, _FIT, _CERTIFICATE, POINTER(Costs), _OPTIONS],
+    "ptg_study_null_costs": [POINTER(Study), c_int32, c_int64, _OPTIONS, _ARRAY, c_int64],
+    "ptg_study_refit": [POINTER(Study), c_int64, _OPTIONS, _ARRAY, c_int64],
+    "ptg_study_stability": [POINTER(Study), Int64s, _OPTIONS, _HANDLE_OUT],
+    "ptg_stability_view": [_HANDLE, POINTER(Agreement)],
+    "ptg_stability_free": [_HANDLE],
+    "ptg_canonicalize": [_CSR, _OPTIONS, _HANDLE_OUT],
+    "ptg_canonical_form_view": [_HANDLE, POINTER(Bytes), POINTER(Int32s)],
+    "ptg_canonical_form_free": [_HANDLE],
+    "ptg_find_isomorphism": [_CSR, _CSR, _OPTIONS, POINTER(c_int32), _ARRAY],
+    "ptg_count_members": [c_int64, c_int32, _OPTIONS, c_char_p, c_int64],
+    "ptg_list_members": [c_int64, c_int32, c_int64, c_int64, _HANDLE_OUT],
+    "ptg_listing_next_graph6": [_HANDLE, _OPTIONS, c_char_p, c_int64, _INT64_OUT],
+    "ptg_listing_next_weights": [_HANDLE, _OPTIONS, _ARRAY, _ARRAY, c_int64, _INT64_OUT],
+    "ptg_listing_count_rest": [_HANDLE, _OPTIONS, _INT64_OUT],
+    "ptg_listing_free": [_HANDLE],
+    "ptg_uniform_weights": [c_int64, c_int32, c_uint64, _OPTIONS, _ARRAY, _INT64_OUT],
+    "ptg_uniform_graph": [c_int64, c_int32, c_uint64, _OPTIONS, _HANDLE_OUT],
+    "ptg_uniform_graph6": [c_int64, c_int32, c_uint64, _OPTIONS, c_char_p, c_int64, _INT64_OUT],
+}
+
+# Every other function returns a ptg_status.
+RESULTS: dict[str, Any] = {
+    "ptg_version": c_char_p,
+    "ptg_last_error": c_char_p,
+    "ptg_last_error_vertices": Int32s,
+    "ptg_last_error_offsets": Int32s,
+    "ptg_fit_progress_read": FitProgress,
+} | {name: None for name in ARGUMENTS if name.endswith("_free")}

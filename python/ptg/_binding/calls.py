@@ -1,31 +1,24 @@
 """Recognition, weights, graphs and isomorphism. Each call copies its answer out."""
 
 import ctypes
+from collections.abc import Callable
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ptg._binding import abi
+from ptg._binding import abi, memory
 from ptg._binding.abi import DEFAULTS
 from ptg._binding.ffi import Handle, library
 from ptg._binding.fields import FILLED_BY_DECOMPOSE, IndexArray
 from ptg._binding.interrupt import interruptible
-from ptg._binding.memory import (
-    INT32,
-    INT64,
-    address,
-    copy_out,
-    copy_strings,
-    frozen_copy,
-    graph_size,
-    lend_list,
-)
+from ptg._binding.memory import INT32, INT64, address, graph_size, lend_list
 from ptg._binding.views import Fields, copy_certificate, lend_certificate
 from ptg._errors import InputError
 
 Arrays = tuple[IndexArray, IndexArray]  # indptr and indices
 Integers = tuple[IndexArray, int]  # the weights by vertex, and one threshold
 Numerals = tuple[list[bytes], list[bytes]]  # the weights and both thresholds, as "p" or "p/q"
+_Maker = Callable[..., None]  # a function of the library whose last argument receives a handle
 
 _MOST_COUNTED_VERTICES = 5000  # ptg_count_members refuses more
 
@@ -36,37 +29,29 @@ def version() -> str:
 
 @interruptible(graph_size)
 def is_member(graph: abi.Csr, graph_class: int, options: abi.Options) -> bool:
-    member = ctypes.c_int32()
-    library().ptg_is_member(graph, graph_class, options, member)
+    library().ptg_is_member(graph, graph_class, options, member := ctypes.c_int32())
     return bool(member)
 
 
 @interruptible(graph_size)
 def recognize(graph: abi.Csr, graph_class: int, options: abi.Options) -> Fields:
-    with Handle(library().ptg_result_free) as result:
-        library().ptg_recognize(graph, graph_class, options, result)
-        return _copy_result(result)
+    return _certificate(library().ptg_recognize, graph, graph_class, options)
 
 
 @interruptible(graph_size)
 def certify_ordering(graph: abi.Csr, ordering: IndexArray, light_count: int) -> Fields:
-    with Handle(library().ptg_result_free) as result:
-        library().ptg_certify_ordering(graph, lend_list(ordering), light_count, DEFAULTS, result)
-        return _copy_result(result)
+    arguments = graph, lend_list(ordering), light_count, DEFAULTS
+    return _certificate(library().ptg_certify_ordering, *arguments)
 
 
 @interruptible(graph_size)
 def certify_partition(graph: abi.Csr, light: IndexArray) -> Fields:
-    with Handle(library().ptg_result_free) as result:
-        library().ptg_certify_partition(graph, lend_list(light), DEFAULTS, result)
-        return _copy_result(result)
+    return _certificate(library().ptg_certify_partition, graph, lend_list(light), DEFAULTS)
 
 
 @interruptible(graph_size)
 def decompose(graph: abi.Csr) -> Fields:
-    with Handle(library().ptg_result_free) as result:
-        library().ptg_decompose(graph, DEFAULTS, result)
-        return _copy_result(result, FILLED_BY_DECOMPOSE)
+    return _certificate(library().ptg_decompose, graph, DEFAULTS, more=FILLED_BY_DECOMPOSE)
 
 
 @interruptible(graph_size)
@@ -95,16 +80,13 @@ def verify_weights(graph: abi.Csr, weighting: abi.Weighting) -> None:
 
 @interruptible()
 def rescale_weights(weighting: abi.Weighting, thresholds: list[bytes]) -> Numerals:
-    with Handle(library().ptg_rationals_free) as rationals:
-        library().ptg_rescale_weights(weighting, *thresholds, DEFAULTS, rationals)
-        return _copy_rationals(rationals)
+    return _rationals(library().ptg_rescale_weights, weighting, *thresholds, DEFAULTS)
 
 
 @interruptible()
 def published_weights(graph: abi.Csr, order: IndexArray, light_count: int) -> Numerals:
-    with Handle(library().ptg_rationals_free) as rationals:
-        library().ptg_published_weights(graph, lend_list(order), light_count, DEFAULTS, rationals)
-        return _copy_rationals(rationals)
+    arguments = graph, lend_list(order), light_count, DEFAULTS
+    return _rationals(library().ptg_published_weights, *arguments)
 
 
 @interruptible(lambda n, *_: n)
@@ -137,9 +119,7 @@ def nested_weights(k: int) -> Integers:
 
 @interruptible(lambda edges, _: edges.vertex_count + edges.edge_count)
 def graph_from_edges(edges: abi.Edges, options: abi.Options) -> Arrays:
-    with Handle(library().ptg_graph_free) as graph:
-        library().ptg_graph_from_edges(edges, options, graph)
-        return copy_graph(graph)
+    return _graph(library().ptg_graph_from_edges, edges, options)
 
 
 @interruptible(lambda edges, *_: edges.vertex_count + edges.edge_count)
@@ -148,35 +128,28 @@ def graph_from_ties(
 ) -> tuple[IndexArray, IndexArray, NDArray[np.float64]]:
     build = library().ptg_graph_from_entries if matrix else library().ptg_graph_from_ties
     with Handle(library().ptg_graph_free) as graph:
-        build(edges, abi.Doubles(address(strengths), len(strengths)), options, graph)
+        build(edges, lend_list(strengths), options, graph)
         library().ptg_graph_strengths(graph, view := abi.Doubles())
-        return *copy_graph(graph), copy_out(view.data, view.length, INT64).view(np.float64)
+        return *_copy_graph(graph), memory.copy_out(view.data, view.length, view.dtype)
 
 
 @interruptible(lambda weighting: weighting.vertex_count**2)
 def graph_from_weights(weighting: abi.Weighting) -> Arrays:
-    with Handle(library().ptg_graph_free) as graph:
-        library().ptg_graph_from_weights(weighting, DEFAULTS, graph)
-        return copy_graph(graph)
+    return _graph(library().ptg_graph_from_weights, weighting, DEFAULTS)
 
 
 @interruptible()  # A few bytes of sparse6 can stand for many vertices.
 def graph_from_graph6(line: bytes) -> Arrays:
-    with Handle(library().ptg_graph_free) as graph:
-        library().ptg_graph_from_graph6(line, len(line), DEFAULTS, graph)
-        return copy_graph(graph)
+    return _graph(library().ptg_graph_from_graph6, line, len(line), DEFAULTS)
 
 
 @interruptible()  # The name may be that of a long cycle.
 def graph_from_obstruction(name: str) -> Arrays:
-    with Handle(library().ptg_graph_free) as graph:
-        library().ptg_graph_from_obstruction(name.encode(), graph)
-        return copy_graph(graph)
+    return _graph(library().ptg_graph_from_obstruction, name.encode())
 
 
 def obstruction_name(index: int) -> str | None:
-    name = ctypes.c_char_p()
-    library().ptg_obstruction_name(index, name)
+    library().ptg_obstruction_name(index, name := ctypes.c_char_p())
     return None if name.value is None else name.value.decode()
 
 
@@ -186,7 +159,7 @@ def canonicalize(graph: abi.Csr, options: abi.Options) -> tuple[bytes, IndexArra
     with Handle(library().ptg_canonical_form_free) as form:
         library().ptg_canonicalize(graph, options, form)
         library().ptg_canonical_form_view(form, code, ordering)
-        return ctypes.string_at(code.data, code.length), frozen_copy(ordering)
+        return ctypes.string_at(code.data, code.length), memory.frozen_copy(ordering)
 
 
 @interruptible(lambda first, second, _: graph_size(first) + graph_size(second))
@@ -204,20 +177,28 @@ def count_members(n: int, connected: bool) -> str:
     return digits.value.decode()
 
 
-def copy_graph(graph: Handle) -> Arrays:
-    view = abi.Csr()
-    library().ptg_graph_view(graph, view)
-    indptr = copy_out(view.indptr, view.vertex_count + 1, INT64)
-    return indptr, copy_out(view.indices, view.arc_count, INT32)
+def _certificate(make: _Maker, *arguments: object, more: tuple[str, ...] = ()) -> Fields:
+    with Handle(library().ptg_result_free) as result:
+        make(*arguments, result)
+        library().ptg_result_view(result, view := abi.Certificate())
+        return copy_certificate(view, more)
 
 
-def _copy_result(result: Handle, more: tuple[str, ...] = ()) -> Fields:
-    view = abi.Certificate()
-    library().ptg_result_view(result, view)
-    return copy_certificate(view, more)
+def _rationals(make: _Maker, *arguments: object) -> Numerals:
+    with Handle(library().ptg_rationals_free) as rationals:
+        make(*arguments, rationals)
+        library().ptg_rationals_view(rationals, view := abi.Weighting())
+        weights = memory.copy_strings(view.weights, view.vertex_count)
+        return weights, memory.copy_strings(view.thresholds, 2)
 
 
-def _copy_rationals(rationals: Handle) -> Numerals:
-    view = abi.Weighting()
-    library().ptg_rationals_view(rationals, view)
-    return copy_strings(view.weights, view.vertex_count), copy_strings(view.thresholds, 2)
+def _graph(make: _Maker, *arguments: object) -> Arrays:
+    with Handle(library().ptg_graph_free) as graph:
+        make(*arguments, graph)
+        return _copy_graph(graph)
+
+
+def _copy_graph(graph: Handle) -> Arrays:
+    library().ptg_graph_view(graph, view := abi.Csr())
+    indptr = memory.copy_out(view.indptr, view.vertex_count + 1, INT64)
+    return indptr, memory.copy_out(view.indices, view.arc_count, INT32)

@@ -6,7 +6,6 @@ import os
 import sys
 import threading
 from collections.abc import Callable
-from functools import partial
 from importlib import resources
 from pathlib import Path
 
@@ -97,16 +96,15 @@ def _load_fresh_copy(path: Path) -> ctypes.CDLL:
 
 
 def _declare(loaded: ctypes.CDLL) -> None:
-    for name, (result, *arguments) in abi.PROTOTYPES.items():
+    def check(status: int, *_: object) -> None:
+        if status:
+            raise _last_error(loaded, status)
+
+    for name, arguments in abi.ARGUMENTS.items():
         function = getattr(loaded, name)
-        function.argtypes, function.restype = arguments, result
-        if result is abi.StatusCode:
-            function.restype, function.errcheck = ctypes.c_int32, partial(_check_status, loaded)
-
-
-def _check_status(loaded: ctypes.CDLL, status: int, *_: object) -> None:
-    if status:
-        raise _last_error(loaded, status)
+        function.argtypes, function.restype = arguments, abi.RESULTS.get(name, ctypes.c_int32)
+        if name not in abi.RESULTS:
+            function.errcheck = check
 
 
 def _last_error(loaded: ctypes.CDLL, status: int) -> Exception:

@@ -93,8 +93,7 @@ def kinds_of(fields: type) -> dict[str, Kind]:
     return {name: hint.__metadata__[0] for name, hint in hints.items()}
 
 
-# Which fields a verdict fills. C cannot tell an empty field from an absent one, so the header
-# has this table in words.
+# Which fields a yes fills, as ptg.h says. The struct cannot tell an empty one from an absent one.
 _FILLED_BY_YES = {
     "paired threshold": ("ordering", "light_count", "weights", "threshold"),
     "threshold": ("ordering", "weights", "threshold"),

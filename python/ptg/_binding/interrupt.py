@@ -16,7 +16,7 @@ from ptg._errors import LibraryError
 P = ParamSpec("P")
 T = TypeVar("T")
 
-_WORTH_A_THREAD = 100_000  # vertices and arcs
+WORTH_A_THREAD = 100_000  # vertices and arcs
 _POLL_SECONDS = 0.02  # a signal that lands on another thread does not end a wait
 _GRACE_SECONDS = 0.05
 
@@ -24,12 +24,11 @@ _GRACE_SECONDS = 0.05
 def interruptible(
     size: Callable[..., float] | None = None,
 ) -> Callable[[Callable[P, T]], Callable[P, T]]:
-    """Let Ctrl-C cancel a function. ``size``, given its arguments, spares small calls a thread."""
+    """Let Ctrl-C cancel a function. If ``size`` of its arguments is small, it is just called."""
 
     def decorate(function: Callable[P, T]) -> Callable[P, T]:
         def call(*args: P.args, **kwargs: P.kwargs) -> T:
-            is_small = size and size(*args, **kwargs) < _WORTH_A_THREAD
-            if is_small or threading.current_thread() is not threading.main_thread():
+            if size and size(*args, **kwargs) < WORTH_A_THREAD:
                 return function(*args, **kwargs)
             return on_helper_thread(lambda: function(*args, **kwargs))
 
@@ -40,6 +39,8 @@ def interruptible(
 
 def on_helper_thread(call: Callable[[], T], while_waiting: Callable[[], object] | None = None) -> T:
     """Return ``call()``. An exception while waiting cancels it, and leaves it to end by itself."""
+    if not while_waiting and threading.current_thread() is not threading.main_thread():
+        return call()  # No signal comes here, so there is nothing to wait for.
     cancel, process, running = ctypes.c_int32(), os.getpid(), threading.Lock()
     results: list[T] = []
     failures: list[BaseException] = []

@@ -1,18 +1,21 @@
 """Lending arrays to the library, and copying the library's arrays out."""
 
 import ctypes
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ptg._binding import abi
-from ptg._binding.fields import IndexArray
+from ptg._binding.fields import Groups, IndexArray
+
+S = TypeVar("S", bound=abi.Struct)
 
 INT32 = np.dtype(np.int32)
 INT64 = np.dtype(np.int64)
 
 _SMALL_BYTES = 1 << 16
+_SPANS = {span.dtype: span for span in (abi.Int32s, abi.Int64s, abi.Doubles)}
 
 
 def address(array: Any) -> int:
@@ -37,11 +40,29 @@ def graph_size(graph: abi.Csr, *_: object) -> int:
     return int(graph.vertex_count + graph.arc_count)
 
 
-def lend_list(array: IndexArray) -> abi.Int32s | abi.Int64s:
-    kind = abi.Int32s if array.itemsize == 4 else abi.Int64s
-    span = kind(address(array), len(array))
+def lend_list(array: NDArray[Any]) -> abi.Span:
+    """Describe a contiguous array of any shape as a flat one."""
+    span = _SPANS[array.dtype](address(array), array.size)
     span.lent = array
     return span
+
+
+def lend(struct: type[S], **fields: object) -> S:
+    """A struct that keeps alive what it points into. A field that is ``None`` stays zero."""
+    lent = {name: _in_c(value) for name, value in fields.items() if value is not None}
+    view = struct(**lent)
+    view.lent = fields, lent
+    return view
+
+
+def _in_c(value: Any) -> object:
+    if isinstance(value, np.ndarray):
+        return lend_list(value)
+    if isinstance(value, Groups):
+        return abi.Groups(*map(lend_list, value))
+    if isinstance(value, tuple):
+        return _lend_strings([(name or "").encode() for name in value])
+    return value.encode() if isinstance(value, str) else value
 
 
 def lend_edges(vertex_count: int, sources: IndexArray, targets: IndexArray) -> abi.Edges:
@@ -61,13 +82,13 @@ def lend_weighting(weights: NDArray[Any], thresholds: NDArray[Any]) -> abi.Weigh
 
 
 def lend_numerals(weights: list[bytes], thresholds: list[bytes]) -> abi.Weighting:
-    lent = lend_strings(weights), lend_strings(thresholds)
+    lent = _lend_strings(weights), _lend_strings(thresholds)
     weighting = abi.Weighting(len(weights), abi.NUMBER_TEXT, *(each.data for each in lent))
     weighting.lent = lent
     return weighting
 
 
-def lend_strings(texts: list[bytes]) -> abi.Strings:
+def _lend_strings(texts: list[bytes]) -> abi.Strings:
     pointers = (ctypes.c_char_p * len(texts))(*texts)
     strings = abi.Strings(ctypes.addressof(pointers), len(texts))
     strings.lent = pointers
@@ -78,7 +99,7 @@ def copy_strings(start: int, length: int) -> list[bytes]:
     return ctypes.cast(start, ctypes.POINTER(ctypes.c_char_p))[:length]
 
 
-def copy_out(start: int, length: int, dtype: np.dtype[Any]) -> IndexArray:
+def copy_out(start: int, length: int, dtype: np.dtype[Any]) -> NDArray[Any]:
     """A new, writable array. ``memmove`` releases the GIL."""
     array = np.empty(length, dtype)
     if length:
@@ -86,12 +107,10 @@ def copy_out(start: int, length: int, dtype: np.dtype[Any]) -> IndexArray:
     return array
 
 
-def frozen_copy(span: abi.Int32s | abi.Int64s) -> IndexArray:
+def frozen_copy(span: abi.Span) -> IndexArray:
     """A new, read-only array."""
-    dtype = INT32 if type(span) is abi.Int32s else INT64
-    size = span.length * dtype.itemsize
-    if size < _SMALL_BYTES:
-        return np.frombuffer(ctypes.string_at(span.data, size), dtype)
-    array = copy_out(span.data, span.length, dtype)
+    if (size := span.length * span.dtype.itemsize) < _SMALL_BYTES:
+        return np.frombuffer(ctypes.string_at(span.data, size), span.dtype)
+    array = copy_out(span.data, span.length, span.dtype)
     array.flags.writeable = False
     return array

@@ -13,7 +13,7 @@ from ptg._binding.ffi import library
 from ptg._binding.fields import Groups, IndexArray
 from ptg._binding.interrupt import interruptible
 from ptg._binding.memory import INT32, address, frozen_copy
-from ptg._binding.views import Fields, lend_certificate
+from ptg._binding.views import Fields, copy_groups, lend_certificate
 
 
 class Model:
@@ -29,8 +29,7 @@ class Model:
         return frozen_copy(getattr(self.view, field))
 
     def groups(self, field: str) -> Groups:
-        groups = getattr(self.view, field)
-        return Groups(frozen_copy(groups.starts), frozen_copy(groups.vertices))
+        return copy_groups(getattr(self.view, field))
 
     def degree(self, v: int) -> int:
         self.library.ptg_model_degree(self._handle, v, degree := ctypes.c_int64())
@@ -41,11 +40,9 @@ class Model:
         return distance.value
 
     def neighbors(self, v: int) -> IndexArray:
-        room = np.empty(self.degree(v), INT32)
-        self.library.ptg_model_neighbors(
-            self._handle, v, address(room), len(room), ctypes.c_int64()
-        )
-        return room
+        found, count = np.empty(self.degree(v), INT32), ctypes.c_int64()
+        self.library.ptg_model_neighbors(self._handle, v, address(found), len(found), count)
+        return found
 
     @interruptible(lambda self: self.view.vertex_count)
     def automorphism_count(self) -> int:

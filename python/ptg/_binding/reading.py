@@ -3,7 +3,6 @@
 import ctypes
 import weakref
 from collections.abc import Callable
-from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -11,13 +10,12 @@ from numpy.typing import NDArray
 
 from ptg._binding import abi
 from ptg._binding.ffi import Handle, library
-from ptg._binding.interrupt import interruptible, on_helper_thread
+from ptg._binding.interrupt import WORTH_A_THREAD, interruptible, on_helper_thread
 from ptg._binding.memory import INT32, INT64, copy_out, frozen_copy
 from ptg._errors import InputError
 
-_WORTH_PROGRESS = 1 << 20  # bytes
-_FLOAT64 = np.dtype(np.float64)
-_LAYOUT_FIELDS = {name for name, *_ in abi.Layout._fields_} - {"size", "progress"}
+_BYTES_PER_ARC = 8
+_LAYOUT_FIELDS = {name for name, *_ in abi.Layout._fields_} - {"progress"}
 
 
 class ListedPairs(NamedTuple):
@@ -35,7 +33,7 @@ class ListedPairs(NamedTuple):
     tallies: dict[str, tuple[int, int]]
 
 
-class _Lent:
+class _Borrowed:
     """The library's memory as NumPy takes it, with the object that keeps it alive."""
 
     def __init__(self, owner: object, start: int, length: int, dtype: np.dtype[Any]) -> None:
@@ -59,29 +57,30 @@ def read_pairs(
     # The arrays of pairs are too large to copy, so they keep the handle until they go.
     weakref.finalize(view, library().ptg_network_free, handle).atexit = False
 
-    def read(_: abi.NetworkFields) -> None:  # An abandoned call keeps the view, and so frees last.
+    def read() -> None:
         library().ptg_read(text, len(text), raw, abi.DEFAULTS, handle)
+        library().ptg_network_view(handle, view)
 
-    def lent(start: int | None, dtype: np.dtype[Any]) -> Any:
-        return np.asarray(_Lent(view, start, view.edges.edge_count, dtype)) if start else None
+    def column(start: int | None, dtype: np.dtype[Any]) -> Any:
+        return np.asarray(_Borrowed(view, start, view.edges.edge_count, dtype)) if start else None
 
-    if progress and len(text) >= _WORTH_PROGRESS:
-        on_helper_thread(partial(read, view), lambda: progress(offset.value / len(text)))
+    if len(text) // _BYTES_PER_ARC < WORTH_A_THREAD:
+        read()
     else:
-        interruptible(lambda _: len(text) // 8)(read)(view)
-    library().ptg_network_view(handle, view)
+        on_helper_thread(read, progress and (lambda: progress(offset.value / len(text))))
     n, edges = view.edges.vertex_count, view.edges
     names: Any = copy_out(view.integers, n, INT64) if view.integers else _words(view.names) or None
     tallies = {name: getattr(view, name) for name, kind, *_ in view._fields_ if kind is abi.Tally}
     return ListedPairs(
         n, view.row_count, names, list(abi.PAIRS)[view.pairs],
-        lent(edges.sources, INT32), lent(edges.targets, INT32),
-        lent(view.strengths, _FLOAT64), lent(view.lines, INT32), bool(view.strengths_vary),
+        column(edges.sources, INT32), column(edges.targets, INT32),
+        column(view.strengths, abi.Doubles.dtype), column(view.lines, INT32),
+        bool(view.strengths_vary),
         {name: (tally.count, tally.first_line) for name, tally in tallies.items()},
     )  # fmt: skip
 
 
-@interruptible(lambda text, *_, **__: len(text) // 8)
+@interruptible(lambda text, *_, **__: len(text) // _BYTES_PER_ARC)
 def split_text(
     text: bytes, most_rows: int = 0, most_columns: int = 0, **layout: int | str
 ) -> tuple[list[str], NDArray[Any], NDArray[Any], NDArray[Any], NDArray[Any]]:
@@ -90,7 +89,7 @@ def split_text(
     with Handle(library().ptg_table_free) as table:
         library().ptg_split(text, len(text), raw, most_rows, most_columns, abi.DEFAULTS, table)
         library().ptg_table_view(table, view)
-        numbers = copy_out(view.numbers, view.words.count, _FLOAT64)
+        numbers = copy_out(view.numbers, view.words.count, abi.Doubles.dtype)
         cells, starts, lines = map(frozen_copy, (view.cells, view.starts, view.lines))
         return _words(view.words), numbers, cells, starts, lines
 
@@ -111,5 +110,5 @@ def _words(words: abi.Words) -> list[str]:
     if not words.count:
         return []
     size = ctypes.c_int64.from_address(words.starts + 8 * words.count).value
-    text = np.asarray(_Lent(None, words.text, size - 1, np.dtype(np.uint8)))
+    text = np.asarray(_Borrowed(None, words.text, size - 1, abi.Bytes.dtype))
     return str(text.data, errors="replace").split("\0")

@@ -10,19 +10,16 @@ from ptg._binding import abi
 from ptg._binding.ffi import Handle, library
 from ptg._binding.fields import IndexArray
 from ptg._binding.interrupt import interruptible
-from ptg._binding.memory import INT64, address, frozen_copy, lend_list
+from ptg._binding.memory import INT64, address, frozen_copy, lend, lend_list
 from ptg._binding.views import Fields, lend_certificate
 
 
 def lend_study(
     data: abi.Data, fitted: Fields, order: IndexArray | None, **settings: float
 ) -> abi.Study:
-    yes, done = lend_certificate(fitted), ctypes.pointer(ctypes.c_int64())
-    study = abi.Study(data=ctypes.pointer(data), fitted=ctypes.pointer(yes), **settings)
-    study.runs_done, study.lent = done, (data, yes, order)
-    if order is not None:
-        study.order = lend_list(order)
-    return study
+    parts = {"data": data, "fitted": lend_certificate(fitted), "runs_done": ctypes.c_int64()}
+    pointers = {name: ctypes.pointer(part) for name, part in parts.items()}
+    return lend(abi.Study, order=order, **pointers, **settings)
 
 
 def null_costs(null: int, study: abi.Study, runs: range, options: abi.Options) -> NDArray[Any]:
@@ -40,6 +37,6 @@ def refit(study: abi.Study, runs: range, options: abi.Options) -> NDArray[Any]:
 @interruptible()
 def agreement(study: abi.Study, members: IndexArray) -> dict[str, IndexArray]:
     with Handle(library().ptg_stability_free) as stability:
-        library().ptg_study_stability(study, lend_list(members.ravel()), abi.DEFAULTS, stability)
+        library().ptg_study_stability(study, lend_list(members), abi.DEFAULTS, stability)
         library().ptg_stability_view(stability, view := abi.Agreement())
-        return {name: frozen_copy(getattr(view, name)) for name, *_ in view._fields_[1:]}
+        return {name: frozen_copy(getattr(view, name)) for name, *_ in view._fields_}

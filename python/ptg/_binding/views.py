@@ -1,15 +1,13 @@
 """Proofs as C structs: copied out of a view that the library fills, or lent to it in one."""
 
-from collections.abc import Callable, Iterable, Mapping
-from typing import Any, TypeVar
+from collections.abc import Callable, Iterable
+from typing import Any
 
 import numpy as np
 
 from ptg._binding import abi
 from ptg._binding.fields import CertificateFields, Groups, Kind, filled_by, kinds_of
-from ptg._binding.memory import INT64, copy_strings, frozen_copy, lend_list, lend_strings
-
-S = TypeVar("S", bound=abi.Sized)
+from ptg._binding.memory import INT64, S, copy_strings, frozen_copy, lend
 
 Fields = dict[str, Any]
 """A proof's values by name, without those that it does not have."""
@@ -34,20 +32,16 @@ def copy_fields(view: abi.Sized, fields: type, names: Iterable[str]) -> Fields:
     return {name: _COPY.get(kinds[name], frozen_copy)(getattr(view, name)) for name in names}
 
 
-def lend_fields(struct: type[S], fields: type, values: Mapping[str, Any]) -> S:
-    view, kinds = struct(), kinds_of(fields)
-    lent = {name: _LEND.get(kinds[name], lend_list)(value) for name, value in values.items()}
-    for name, value in lent.items():
-        setattr(view, name, value)
-    view.lent = values, lent
-    return view
+def lend_fields(struct: type[S], _: type, values: Fields) -> S:
+    return lend(struct, **values)
 
 
 def lend_certificate(certificate: Fields) -> abi.Certificate:
-    return lend_fields(abi.Certificate, CertificateFields, certificate)
+    number = abi.CLASSES[certificate.get("graph_class", "paired threshold")]
+    return lend(abi.Certificate, **certificate | {"graph_class": number})
 
 
-def _copy_groups(groups: abi.Groups) -> Groups:
+def copy_groups(groups: abi.Groups) -> Groups:
     starts = frozen_copy(groups.starts) if groups.starts.length else _NO_STARTS
     return Groups(starts, frozen_copy(groups.vertices))
 
@@ -58,7 +52,7 @@ def _copy_names(strings: abi.Strings) -> tuple[str | None, ...]:
     return tuple(map(decoded.__getitem__, names))
 
 
-# A kind that is not in these tables is a plain array.
+# A kind that is not in this table is a plain array.
 _COPY: dict[Kind, Callable[[Any], object]] = {
     Kind.TRUTH: bool,
     Kind.COUNT: int,
@@ -67,16 +61,5 @@ _COPY: dict[Kind, Callable[[Any], object]] = {
     Kind.NAME: lambda name: name.decode() or None,
     Kind.NAMES: _copy_names,
     Kind.PAIRS: lambda ends: frozen_copy(ends).reshape(-1, 2),
-    Kind.GROUPS: _copy_groups,
-}
-_LEND: dict[Kind, Callable[[Any], object]] = {
-    Kind.CLASS: abi.CLASSES.__getitem__,
-    Kind.TRUTH: int,
-    Kind.COUNT: int,
-    Kind.WEIGHT: int,
-    Kind.REAL: float,
-    Kind.NAME: str.encode,
-    Kind.NAMES: lambda names: lend_strings([(name or "").encode() for name in names]),
-    Kind.PAIRS: lambda pairs: lend_list(pairs.reshape(-1)),
-    Kind.GROUPS: lambda groups: abi.Groups(*map(lend_list, groups)),
+    Kind.GROUPS: copy_groups,
 }
