@@ -27,7 +27,8 @@ type FitOptions struct {
 	// from any goroutine, one call at a time.
 	Progress func(done float64, edits int)
 	// TimeLimit, if not 0, ends the call about then with its best so far, unless the
-	// effort is spent first. Reading the graph and making the result cannot be cut short.
+	// effort is spent first. Reading the graph, fitting a given order and making the result
+	// cannot be cut short.
 	TimeLimit time.Duration
 	// Stop, if not nil, is asked now and then from any goroutine, and must stay true once
 	// it is. The call then returns its best so far, whereas a cancelled one returns an error.

@@ -8,6 +8,7 @@ import (
 	"reflect"
 	"slices"
 	"sync"
+	"sync/atomic"
 	"testing"
 
 	"libptg/core"
@@ -257,28 +258,24 @@ func shuffledTable(rows, columns int, filled func(row, column int) bool, random 
 
 func TestNestedAndBandedTablesCostNothing(t *testing.T) {
 	t.Parallel()
-	random := seeded(3)
-	for range rounds(*tables / 4) {
-		rows, columns := 5+random.IntN(100), 5+random.IntN(100)
-		steps := func(most int) []int {
-			ends := make([]int, rows)
-			for row := range ends {
-				ends[row] = random.IntN(most + 1)
-			}
-			slices.Sort(ends)
-			return ends
+	random, unsearched := seeded(3), core.FitOptions{Stop: func() bool { return true }}
+	for range rounds(3 * *tables) {
+		rows, columns := 1+random.IntN(1+random.IntN(100)), 1+random.IntN(1+random.IntN(100))
+		starts, ends, widest := make([]int, rows), make([]int, rows), 1+random.IntN(columns)
+		for row := range rows {
+			starts[row] = random.IntN(columns + 1)
+			ends[row] = starts[row] + random.IntN(widest+1)
 		}
-		lengths, starts, width := steps(columns), steps(columns-1), 1+random.IntN(1+columns/3)
-		nested := shuffledTable(rows, columns, func(row, column int) bool { return column < lengths[row] }, random)
-		banded := shuffledTable(rows, columns, func(row, column int) bool { return starts[row] <= column && column < starts[row]+width }, random)
+		slices.Sort(starts)
+		slices.Sort(ends)
+		nested := shuffledTable(rows, columns, func(row, column int) bool { return column < starts[row] }, random)
+		banded := shuffledTable(rows, columns, func(row, column int) bool { return starts[row] <= column && column < ends[row] }, random)
 		for _, class := range fittable {
-			if f := fitData(t, nested, class, afresh, core.FitOptions{}, defaults); f.Costs.Cost != 0 {
-				t.Errorf("%v: a cost of %d for rows of the lengths %v", class, f.Costs.Cost, lengths)
+			if f := fitData(t, nested, class, afresh, unsearched, defaults); f.Costs.Cost != 0 {
+				t.Errorf("%v: a cost of %d for rows of the lengths %v", class, f.Costs.Cost, starts)
 			}
-		}
-		for _, class := range fittable[:2] {
-			if f := fitData(t, banded, class, afresh, core.FitOptions{}, defaults); f.Costs.Cost != 0 {
-				t.Errorf("%v: a cost of %d for rows of length %d in %d columns that start at %v", class, f.Costs.Cost, width, columns, starts)
+			if f := fitData(t, banded, class, afresh, unsearched, defaults); f.Costs.Cost != 0 && class != proof.Threshold {
+				t.Errorf("%v: a cost of %d for rows from %v to %v in %d columns", class, f.Costs.Cost, starts, ends, columns)
 			}
 		}
 	}
@@ -359,7 +356,9 @@ func TestAStartMayBeAnyMember(t *testing.T) {
 		members, table := labelledMembers()[n][class], randomTable(n, random)
 		member := members[random.IntN(len(members))]
 		start := core.FitStart{From: &recognize(t, member.graph(n), class, defaults).Certificate}
-		f := fitData(t, table.data(), class, start, core.FitOptions{Stop: func() bool { return true }}, defaults)
+		var polls atomic.Int32
+		allowed := random.Int32N(3) // too few for any search
+		f := fitData(t, table.data(), class, start, core.FitOptions{Stop: func() bool { return polls.Add(1) > allowed }}, defaults)
 		if cost, _ := millionths(f.Costs); cost > member.cost(table.scores(f.Costs.Cutoff)) {
 			t.Fatalf("%v: a cost of %d on %v, from the cheaper %v", class, cost, table, member.graph(n))
 		}

@@ -67,9 +67,9 @@ func TestAFitSaysWhyItEnded(t *testing.T) {
 	wantError(t, errorOf(core.Fit(ctx, far.csr(), proof.Threshold, core.FitOptions{TimeLimit: -1}, defaults)), core.ErrArgument, "the time limit is")
 }
 
-func TestCancellingOutranksStopping(t *testing.T) {
+func TestAFitThatCanBeStoppedCanStillBeCancelled(t *testing.T) {
 	cancellable, cancel := context.WithCancel(ctx)
 	defer cancel()
-	s := core.FitOptions{Stop: func() bool { cancel(); return true }}
+	s := core.FitOptions{TimeLimit: time.Hour, Stop: func() bool { cancel(); return false }}
 	wantError(t, errorOf(core.Fit(cancellable, randomGraph(60, 0.3, seeded(4)).csr(), proof.PairedThreshold, s, defaults)), context.Canceled, "cancelled")
 }

@@ -45,20 +45,23 @@ type draft struct {
 	gain int64
 }
 
-// newDraft returns the graph on a network's vertices with no edge.
+// newDraft returns room for a draft, which must be cleared or copied into before it is read.
 func newDraft(j *job.Job, g *costs.Network) *draft {
 	n := g.N
 	array := func(length int) []int32 { return job.Make[int32](j, length) }
-	d := &draft{
+	return &draft{
 		next: array(n + 1), previous: array(n + 1), end: int32(n), before: array(n), after: array(n),
 		nest: array(n), cover: array(n), lights: array(n), rank: array(n), depth: array(n),
 		inRows: g.InRows, rowCover: array(len(g.InRows)),
 	}
+}
+
+// isolateAll makes the draft the graph with no edge.
+func (d *draft) isolateAll() {
 	d.clear()
 	for v := range d.end {
 		d.addLight(v, 0)
 	}
-	return d
 }
 
 // clear leaves no vertex in the draft.

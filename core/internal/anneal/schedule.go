@@ -61,11 +61,12 @@ func New(j *job.Job, network *costs.Network, s Settings) *Search {
 	c := &Search{Settings: s, landscape: newLandscape(j, network), j: j}
 	classes := []proof.Class{s.Class}
 	if s.Class == proof.PairedThreshold {
-		// The first gives a useful member soonest.
 		classes = []proof.Class{proof.UnitInterval, proof.Threshold, s.Class}
 	}
 	for _, class := range classes {
-		c.tracks = append(c.tracks, &track{class: class, best: newDraft(j, network)})
+		t := &track{class: class, best: newDraft(j, network)}
+		t.best.isolateAll()
+		c.tracks = append(c.tracks, t)
 	}
 	return c
 }
@@ -83,7 +84,7 @@ func (c *Search) Offer(member costs.Sequence) {
 	defer c.j.Release(c.j.Mark())
 	s := newSearcher(c.j, c.landscape)
 	s.j, s.class = c.j, c.Class
-	s.setSequence(member, c.Member(c.j, member).Gain(c.j))
+	s.setSequence(member, c.Gain(c.j, member))
 	c.own().best.takeIfNoWorse(s.draft)
 }
 
@@ -114,11 +115,24 @@ func (c *Search) Round(sweeps float64, floor int64) {
 	for range min(max(2, int(sweeps)/c.fullRestart()/wavesPerLane), maxLanes) {
 		c.lanes = append(c.lanes, lane{searcher: newSearcher(c.j, c.landscape), found: newDraft(c.j, c.Network)})
 	}
+	if c.Class == proof.PairedThreshold && c.tracks[0].restarts == 0 {
+		c.guessFromHubs()
+	}
 	for _, t := range c.tracks {
 		if c.evolve(t); t != c.own() {
 			c.mergeInto(c.own().best, t.best)
 		}
 	}
+}
+
+// guessFromHubs is for a search that is stopped in its first track, since no chain comes near a network of stars.
+func (c *Search) guessFromHubs() {
+	s := c.lanes[0].searcher
+	c.j.Until(c.Stop, func(j *job.Job) {
+		s.j = j
+		s.nestHubs()
+		c.own().best.takeIfNoWorse(s.draft)
+	})
 }
 
 func (c *Search) isOver(t *track) bool { return min(c.cost(t.best), c.Cost()) <= c.floor || c.Stop() }

@@ -35,14 +35,19 @@ func (s *searcher) startFromPaths(rival int64) {
 	}
 }
 
-// startFromHubs makes a threshold graph whose clique is some of the vertices of highest degree.
+// startFromHubs lets the light vertices of nestHubs find their depths.
 func (s *searcher) startFromHubs() {
 	defer s.j.Release(s.j.Mark())
-	s.clear()
+	s.temperature = coldest
+	s.moveEach(s.nestHubs())
+}
+
+// nestHubs makes a threshold graph whose clique is some of the vertices of highest degree. It returns the others, in scratch.
+func (s *searcher) nestHubs() (lights []int32) {
+	s.isolateAll()
 	degrees := job.Make[int32](s.j, s.N)
 	for v := range s.end {
 		degrees[v] = int32(s.ties.Degree(v))
-		s.addLight(v, 0)
 	}
 	hubs := keysort.Order(s.j, degrees)
 	slices.Reverse(hubs)
@@ -52,19 +57,17 @@ func (s *searcher) startFromHubs() {
 		count++
 	}
 	s.graft(hubs[:count])
-	s.temperature = coldest
-	s.moveEach(hubs[count:])
+	return hubs[count:]
 }
 
 // startAroundHub makes a threshold graph whose clique is some of the neighbours of one hub.
 // The densest part of a network need not be where the highest degrees are.
 func (s *searcher) startAroundHub() {
 	defer s.j.Release(s.j.Mark())
-	s.clear()
+	s.isolateAll()
 	need := job.Make[int64](s.j, s.N)
 	for v := range s.end {
 		need[v] = s.Positive(v)
-		s.addLight(v, 0)
 	}
 	clique := s.needyClique(s.someNeedy(job.Identity(s.j, s.N), need), need)
 	s.graft(clique[:1+s.random.Below(len(clique))])

@@ -90,16 +90,18 @@ func (m *Member) Later(v int32) iter.Seq[int32] {
 	}
 }
 
-// Gain returns the sum of the scores of the member's pairs, in O(n + m) time. A loss too
+// Gain returns the sum of the scores of a member's pairs, in O(n + m) time. A loss too
 // large to count comes out as a very large one.
-func (m *Member) Gain(j *job.Job) (gain int64) {
+func (g *Network) Gain(j *job.Job, s Sequence) (gain int64) {
+	defer j.Release(j.Mark())
+	m := g.Member(j, s)
 	unlisted := m.PairsAcross()
-	for pair := range m.g.Listed(j) {
+	for pair := range g.Listed(j) {
 		if m.Joins(pair.U, pair.V) {
-			gain, unlisted = gain+m.g.ScoreAt(pair.Entry), unlisted-1
+			gain, unlisted = gain+g.ScoreAt(pair.Entry), unlisted-1
 		}
 	}
-	return gain - m.g.Unit*min(unlisted, math.MaxInt64/4/m.g.Unit)
+	return gain - g.Unit*min(unlisted, math.MaxInt64/4/g.Unit)
 }
 
 // Misfits returns, in scratch, the pairs that cost something: those of negative score

@@ -50,20 +50,45 @@ type Outcome struct {
 
 // Nearest returns the cheapest member that it finds.
 func Nearest(j *job.Job, p Problem, s Settings) (o Outcome) {
-	began, progress := time.Now(), newProgress(p.Network, s)
-	if p.Order != nil {
-		o.Member = anneal.BestInOrder(j, p.Network, p.Class, p.Order)
-		o.Cost = p.Total() - p.Member(j, o.Member).Gain(j)
-	} else if member, exact := p.exactMember(j); exact {
-		o.Member = tidied(j, member, p.Class, p.N)
+	progress := newProgress(p.Network, s)
+	if o.Member, o.Cost = p.withoutSearch(j); o.Cost > 0 {
+		p.improve(j, &o, s, progress)
 	}
-	if o.Member.Order != nil && o.Cost == 0 {
-		progress.finish(0)
-		return o
-	}
+	progress.finish(o.Cost)
+	return o
+}
 
-	g, names := toSearch(j, p.Network)
-	places := placesIn(j, names, p.N)
+// withoutSearch returns the member that a fit has however soon it is stopped, and its cost.
+func (p Problem) withoutSearch(j *job.Job) (costs.Sequence, int64) {
+	if p.Order != nil {
+		member := anneal.BestInOrder(j, p.Network, p.Class, p.Order)
+		return member, p.Total() - p.Gain(j, member)
+	}
+	if member, exact := p.exactMember(j); exact {
+		return tidied(j, member, p.Class, p.N), 0
+	}
+	if p.InRows != nil {
+		if member, exact := exactTable(j, p.Network, p.Class); exact {
+			return tidied(j, member, p.Class, p.N), 0
+		}
+	}
+	if p.Start != nil {
+		if gain := p.Gain(j, *p.Start); gain > 0 {
+			return tidied(j, *p.Start, p.Class, p.N), p.Total() - gain
+		}
+	}
+	return costs.Sequence{}.Completed(j, p.N), p.Total()
+}
+
+// improve searches, unless the order is given, and proves a bound.
+func (p Problem) improve(j *job.Job, o *Outcome, s Settings, progress *progress) {
+	began, names := time.Now(), job.Make[int32](j, p.N)[:0]
+	mustStop := func() bool { return s.Limits.Reached(0) != EffortSpent }
+	if !j.Until(mustStop, func(j *job.Job) { names = appendSearched(j, names, p.Network) }) {
+		o.Stopped = s.Limits.Reached(0)
+		return
+	}
+	g, places := p.Induced(j, names), placesIn(j, names, p.N)
 	// Making the result takes about as long as making the network to search did.
 	r := rounds{j: j, Settings: s, progress: progress, kept: time.Since(began), cost: o.Cost}
 	if p.Order != nil {
@@ -84,8 +109,6 @@ func Nearest(j *job.Job, p Problem, s Settings) (o Outcome) {
 		o.Bound = r.bounds.value()
 		o.Packing, o.Proof = r.bounds.proofs(j, names)
 	}
-	progress.finish(o.Cost)
-	return o
 }
 
 // exactMember returns the member of cost 0, if the pairs of positive score form one.
@@ -118,21 +141,17 @@ func (p Problem) newSearch(j *job.Job, g *costs.Network, places []int32, r *roun
 	return search
 }
 
-// toSearch returns a copy of a network without the vertices that have no pair of positive
-// score, which are best isolated, and the network's own name for each vertex of it. The
-// copy is in a grown order: unlike that of a breadth-first search, it keeps neighbours
-// close in memory even when stray edges join distant parts.
-func toSearch(j *job.Job, network *costs.Network) (g *costs.Network, names []int32) {
-	names = job.Make[int32](j, network.N)[:0]
-	mark := j.Mark()
+// appendSearched appends the vertices that have a pair of positive score; the others are best
+// isolated. They come in a grown order: unlike that of a breadth-first search, it keeps
+// neighbours close in memory even when stray edges join distant parts.
+func appendSearched(j *job.Job, vertices []int32, network *costs.Network) []int32 {
 	ties := network.Ties(j)
 	for _, v := range anneal.GrownOrder(j, ties, job.Identity(j, ties.N)) {
 		if ties.Degree(v) > 0 {
-			names = append(names, v)
+			vertices = append(vertices, v)
 		}
 	}
-	j.Release(mark)
-	return network.Induced(j, names), names
+	return vertices
 }
 
 // placesIn returns, in scratch, the index of each of n vertices in a list, or -1.
