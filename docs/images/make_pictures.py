@@ -18,8 +18,22 @@ def karate_fit() -> Figure:
     """Zachary's karate club, fitted with the default settings."""
     club = nx.karate_club_graph()
     figure = Figure(figsize=(11.5, 6.9))
-    ax = ptg.draw(club, ptg.fit(club), ax=figure.add_axes((0.02, 0.02, 0.96, 0.92)))
+    fit = ptg.fit(club, weight=False)
+    ax = ptg.draw(club, fit, color="club", ax=figure.add_axes((0.02, 0.02, 0.96, 0.92)))
     ax.title.set_text(f"Zachary's karate club is {ax.get_title()}")
+    return figure
+
+
+def findings() -> Figure:
+    """Four pictures, each of 3.4 by 2.6 inches."""
+    novel, women = nx.les_miserables_graph(), nx.davis_southern_women_graph()
+    figure = Figure(figsize=(6.8, 5.2))
+    axes = [figure.add_axes((x, y, 0.485, 0.44)) for y in (0.51, 0.01) for x in (0.005, 0.51)]
+    estimate = ptg.estimate(novel, weight="weight")
+    ptg.draw(novel, estimate, weight="weight", ax=axes[0])
+    ptg.draw(women, ptg.fit(women, rows=True), rows=True, ax=axes[1])
+    ptg.draw(novel, ptg.significance(novel, estimate, weight="weight"), ax=axes[2])
+    ptg.draw(novel, ptg.stability(novel, estimate, weight="weight"), ax=axes[3])
     return figure
 
 
@@ -49,5 +63,6 @@ def obstructions() -> Figure:
 if __name__ == "__main__":
     folder = Path(sys.argv[1]) if sys.argv[1:] else Path(__file__).parent
     karate_fit().savefig(folder / "karate-fit.png", dpi=150)
+    findings().savefig(folder / "findings.png", dpi=200)
     proof().savefig(folder / "proof.png", dpi=120)
     obstructions().savefig(folder / "obstructions.png", dpi=120)

@@ -15,12 +15,12 @@ from ptg._tools.text import label_text
 
 # All but the red are from Okabe and Ito's palette for colour-blind readers.
 BLUE, ORANGE, RED, GREEN = "#0072b2", "#e69f00", "#c62828", "#009e73"
-GREY, PALE = "#8c8c8c", "#ececec"
+INK, SLATE, GREY, PALE = "#1d2733", "#56616f", "#8c8c8c", "#ececec"
 
-SMALLEST_FONT = 5.5
+SMALLEST_FONT = 6
 LINE_HEIGHT = 1.35  # In font sizes.
 PLAIN_TEXT: dict[str, Any] = {"parse_math": False, "usetex": False}
-SHARP_CELLS: dict[str, Any] = {"origin": "upper", "interpolation": "nearest", "aspect": "auto"}
+SHARP_CELLS: dict[str, Any] = {"origin": "upper", "interpolation": "none", "aspect": "auto"}
 
 _LONGEST_NAME, _SHORTEST_NAME = 24, 5
 
@@ -33,14 +33,18 @@ class Canvas:
         self.ax = ax
         self.width: float = ax.bbox.width * 72 / ax.figure.dpi
         self.height: float = ax.bbox.height * 72 / ax.figure.dpi
-        self.font_size = float(np.clip(min(self.width / ems, self.height / 24), 6, 10))
+        self.font_size = float(np.clip(min(self.width / ems, self.height / 24), SMALLEST_FONT, 10))
+        self.small = max(0.85 * self.font_size, SMALLEST_FONT)
         self.top = self.height  # The space above this height is already used.
         self._families = list(matplotlib.rcParams["font.family"])
+        self._widths: dict[str, float] = {}  # In font sizes.
         ax.set_axis_off()
         ax.set(xlim=(0, self.width), ylim=(0, self.height))
 
     def heading(self, title: str, caption: str) -> None:
-        self.ax.set_title(title, fontsize=1.3 * self.font_size, fontweight="bold", **PLAIN_TEXT)
+        bold_width = 1.15 * self.text_width(title, self.font_size)
+        size = max(self.font_size * min(1.3, self.width / bold_width), SMALLEST_FONT)
+        self.ax.set_title(title, fontsize=size, fontweight="bold", pad=size / 2, **PLAIN_TEXT)
         fills = self.text_width(caption, self.font_size) / self.width
         # Lines of even length, with some slack for breaking between words.
         letters = min(len(caption) / fills, len(caption) / np.ceil(fills) + 8)
@@ -55,23 +59,27 @@ class Canvas:
         self.ax.text(x, y, text, **style, **PLAIN_TEXT)
 
     def text_width(self, text: str, size: float) -> float:
-        font = FontProperties(family=self._families, size=size)
-        width, _, _ = text_to_path.get_text_width_height_descent(text, font, ismath=False)
+        if text not in self._widths:
+            font = FontProperties(family=self._families, size=1)
+            self._widths[text] = text_to_path.get_text_width_height_descent(text, font, False)[0]
         pixels = size * self.ax.figure.dpi / 72
-        return width * (1 + 1.5 / pixels)  # Hinting widens small letters.
+        return size * self._widths[text] * (1 + 1.5 / pixels)  # Hinting widens small letters.
 
-    def names(self, labels: Iterable[Hashable], size: float, room: float) -> list[str]:
+    def names(self, labels: Iterable[Hashable], size: float, room: float = np.inf) -> list[str]:
         """The labels as text that the fonts can show, shortened to about ``room`` points."""
         labels = list(labels)
         letters = "".join(label_text(label, _LONGEST_NAME) for label in labels)
         self._families = families_for(letters, self._families)
         return [self._shortened(label, size, room) for label in labels]
 
-    def panel(self, left: float, bottom: float, width: float, height: float, title: str) -> Axes:
-        panel = self.ax.inset_axes((left, bottom, width, height), transform=self.ax.transData)
-        size = min(self.font_size, self.font_size * width / self.text_width(title, self.font_size))
+    def panel(self, bounds: tuple[float, float, float, float], title: str = "") -> Axes:
+        """Axes with a given left, bottom, width and height."""
+        panel, width = self.ax.inset_axes(bounds, transform=self.ax.transData), bounds[2]
+        size = np.clip(
+            width / max(self.text_width(title, 10) / 10, 1), SMALLEST_FONT, self.font_size
+        )
         panel.set_title(title, fontsize=size, pad=0.5 * self.font_size, **PLAIN_TEXT)
-        panel.tick_params(labelsize=0.85 * self.font_size, length=2, pad=2, color=GREY)
+        panel.tick_params(labelsize=self.small, length=2, pad=2, color=GREY)
         panel.spines[:].set(color=GREY, linewidth=0.6)
         panel.grid(False)
         return panel

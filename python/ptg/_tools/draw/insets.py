@@ -4,67 +4,82 @@ import networkx as nx
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection
+from matplotlib.colors import to_rgb
 from matplotlib.patches import Rectangle
+from matplotlib.transforms import Bbox
 
 from ptg._tools.draw import fit_matrix
-from ptg._tools.draw.canvas import Canvas
-from ptg._tools.draw.fit_matrix import ADDED, HEAVY, KEPT, LIGHT, REMOVED, Edits, Positions, View
-from ptg._tools.draw.matrix import Matrix
+from ptg._tools.draw.canvas import SLATE, Canvas
+from ptg._tools.draw.coloring import CORE, Coloring, draw_strips
+from ptg._tools.draw.fit_data import Table
+from ptg._tools.draw.matrix import MOST_NAMED, SMALLEST_CELL, Matrix
 
-_FRAME = "#7b3294"
-_CLOSE_UP_CELL, _SMALLEST_FRAME = 5.5, 9  # In points.
-_MOST_IN_NETWORK = 100
-
-
-def draw_inset(canvas: Canvas, matrix: Matrix, edits: Edits, left: float, side: float) -> None:
-    if matrix.rows.height < fit_matrix.SMALLEST_SIGNED_CELL:
-        ax = canvas.panel(left, matrix.bottom, side, side, "Close-up of the framed part")
-        _close_up(ax, matrix, edits, side)
-    elif edits.edges.size and edits.vertex_count <= _MOST_IN_NETWORK:
-        _network(canvas.panel(left, matrix.bottom, side, side, "As a network"), edits, side)
+_FEWEST_SHOWN = 24  # Rows of a close-up.
+_SMALLEST_FRAME = 7  # In points.
 
 
-def _network(ax: Axes, edits: Edits, side: float) -> None:
-    graph: nx.Graph[int] = nx.Graph(edits.edges.T.tolist())
-    graph.add_edges_from(edits.added.T.tolist())
-    graph.add_nodes_from(range(edits.vertex_count))
+def network(ax: Axes, table: Table, coloring: Coloring, side: float) -> None:
+    n, kinds = len(table.totals), fit_matrix.layers(table)
+    lines = [
+        (np.column_stack((table.rows[rows], table.columns[columns])), shades, color)
+        for (rows, columns, shades), color, _ in map(
+            kinds.__getitem__, ("removed", "kept", "added")
+        )
+    ]
+    graph: nx.Graph[int] = nx.empty_graph(n)
+    for ends, shades, _ in lines:
+        graph.add_weighted_edges_from(zip(*ends.T.tolist(), shades, strict=True))
     # Weak springs to one more vertex keep the components from flying apart.
-    graph.add_edges_from(((-1, v) for v in range(edits.vertex_count)), weight=0.05)
+    graph.add_edges_from(((-1, v) for v in range(n)), weight=0.05)
     layout = nx.spring_layout(graph, seed=1, iterations=300)
-    places = np.array([layout[v] for v in range(edits.vertex_count)])
-    size = min(side / 5 / np.sqrt(edits.vertex_count), 7)
-    for pairs, color in ((edits.edges, KEPT), (edits.removed, REMOVED), (edits.added, ADDED)):
-        width = size * (0.25 if color == ADDED else 0.15)
-        ax.add_collection(LineCollection(list(places[pairs.T]), color=color, linewidth=width))
-    colors = np.where(np.arange(len(places)) < edits.light_count, LIGHT, HEAVY).tolist()
-    x, y = places.T
-    ax.scatter(x, y, s=size**2, c=colors, edgecolors="white", linewidths=0.5, zorder=3)
+    places = np.array([layout[v] for v in range(n)])
+    size = min(side / 5 / np.sqrt(n), 7)
+    for ends, shades, color in lines:
+        colors = fit_matrix.shaded(to_rgb(color), shades)
+        ax.add_collection(LineCollection(list(places[ends]), color=colors, lw=0.15 * size))
+    colors = coloring.palette[coloring.codes]
+    ax.scatter(
+        places[:, 0], places[:, 1], s=size**2, c=colors, edgecolors=SLATE, linewidths=0.4, zorder=3
+    )
     ax.set_axis_off()
 
 
-def _close_up(ax: Axes, matrix: Matrix, edits: Edits, side: float) -> None:
-    """Show a part with a cell for each pair, and frame that part in the whole."""
-    view = _on_the_border(edits, min(int(side / _CLOSE_UP_CELL), edits.vertex_count))
-    x, y = view.corner
-    ax.set(xlim=(x, x + view.size), ylim=(y + view.size, y), xticks=[], yticks=[])
-    ax.spines[:].set(color=_FRAME, linewidth=1.5, zorder=4)
-    fit_matrix.fill(ax, edits, view, side)
-    size = max(view.size, _SMALLEST_FRAME / matrix.rows.height)
-    x, y = view.corner - (size - view.size) / 2
-    frame = Rectangle((x, y), size, size, fill=False, color=_FRAME, linewidth=1.5, zorder=4)
-    matrix.ax.add_patch(frame)
+def focus(table: Table) -> list[range]:
+    """The rows and columns of a close-up: the core and as much again on each side of it.
+
+    Without a core, the longest row of the model stands for it. There are none if the whole is
+    small, or hardly larger.
+    """
+    row = np.argmax(table.end - table.first)
+    longest = np.append(table.columns[table.first[row] : table.end[row]], table.rows[row])
+    middle, parts = table.core if table.core.size else longest, []
+    for side in table.rows, table.columns:
+        first, end = side.searchsorted([middle.min(), middle.max() + 1])
+        size = min(max(3 * (end - first), _FEWEST_SHOWN), len(side))
+        start = np.clip((first + end - size) // 2, 0, len(side) - size)
+        parts.append(range(start, start + size))
+    is_small = max(len(table.rows), len(table.columns)) <= MOST_NAMED
+    gain = len(table.rows) * len(table.columns) / len(parts[0]) / len(parts[1])
+    return [] if is_small or gain < 4 else parts
 
 
-def _on_the_border(edits: Edits, size: int) -> View:
-    """The view around the region's left end, in the median row of the added pairs or the edges."""
-    rows = np.max(edits.added if edits.added.size else edits.edges, axis=0)
-    row = int(np.sort(rows)[len(rows) // 2]) if rows.size else 0
-
-    def neighbours(pairs: Positions) -> Positions:
-        found: Positions = pairs[::-1][pairs == row]
-        return found
-
-    kept = np.setdiff1d(neighbours(edits.edges), neighbours(edits.removed))
-    column = np.concatenate((kept, neighbours(edits.added))).min(initial=row)
-    top, left = np.clip([row - size // 2, column - size // 2], 0, edits.vertex_count - size)
-    return View(int(top), int(left), size)
+def close_up(canvas: Canvas, box: Bbox, whole: Matrix, table: Table, roles: Coloring) -> None:
+    """Show the part in focus, and frame it in the whole."""
+    rows, columns = (x[:: int(np.ceil(SMALLEST_CELL * len(x) / box.width))] for x in focus(table))
+    ax = canvas.panel(box.bounds, "Around the core" if table.core.size else "The widest part")
+    xs, ys = np.array([(x.start, x.stop) for x in (columns, rows)]) - 0.5
+    ax.set(xlim=xs, ylim=ys[::-1], xticks=[], yticks=[])
+    ax.spines[:].set(color=CORE, linewidth=1, zorder=4)
+    fit_matrix.fill(ax, table, rows, columns, box.width / max(len(rows), len(columns)))
+    draw_strips(
+        canvas,
+        Matrix(ax, whole.rows, (rows, columns), box),
+        table,
+        roles,
+        1,
+        0.4 * canvas.font_size,
+    )
+    least = _SMALLEST_FRAME * np.array([len(table.columns), len(table.rows)]) / whole.box.size
+    size = np.maximum([np.ptp(xs), np.ptp(ys)], least)
+    corner = np.array([xs.mean(), ys.mean()]) - size / 2
+    whole.ax.add_patch(Rectangle(corner, *size, fill=False, color=CORE, lw=1, zorder=4))

@@ -1,65 +1,61 @@
-"""The key beside a fit, which says what the model is and what each colour means."""
+"""The key beside a picture, which says what each colour means."""
 
 import textwrap
+from collections.abc import Sequence
+from typing import Any, NamedTuple
 
+import numpy as np
+from matplotlib.colors import same_color
 from matplotlib.patches import Rectangle
 
-import ptg
-from ptg._tools.draw.canvas import LINE_HEIGHT, Canvas
-from ptg._tools.draw.fit_matrix import (
-    ADDED,
-    HEAVY,
-    INK,
-    KEPT,
-    LIGHT,
-    LIGHT_TINT,
-    REMOVED,
-    SIGNS,
-    Edits,
-    sign,
-)
-from ptg._tools.text import counted
+from ptg._tools.draw.canvas import INK, LINE_HEIGHT, SHARP_CELLS, SLATE, Canvas
+from ptg._tools.draw.fit_matrix import sign
 
-_LETTERS_PER_LINE = 31
-_RIMS = {"white": INK, LIGHT_TINT: LIGHT}
-_RULES = {
-    "paired threshold": "sum to at least T = {:,} and differ by at\xa0most\xa0T",
-    "threshold": "sum to at least T = {:,}",
-    "unit interval": "differ by at most T = {:,}",
-}
+_SWATCH, _INDENT, _LETTER = 1.05, 1.5, 0.56  # In font sizes.
 
 
-def write_key(canvas: Canvas, left: float, top: float, fit: ptg.Fit, edits: Edits) -> float:
-    """Write downwards from ``top``, and return the height at which the key ends."""
-    em = canvas.font_size
-    for color, name, meaning in _entries(fit, edits):
-        _swatch(canvas, left, top - 1.2 * em, 1.3 * em, color)
-        canvas.text(left + 2 * em, top - 0.9 * em, name, fontweight="bold", color=INK)
-        top -= LINE_HEIGHT * em
-        lines = textwrap.wrap(meaning, _LETTERS_PER_LINE)
-        canvas.text(left + 2 * em, top, "\n".join(lines), fontsize=0.9 * em, va="top", color=HEAVY)
-        top -= (1.1 * len(lines) + 0.9) * em
+class Entry(NamedTuple):
+    color: Any  # One colour, or a row for each of a ramp's, or None for a heading.
+    name: str
+    meaning: str = ""  # Left out where room is short.
+    sign: str = ""
+
+
+def number(value: float) -> str:
+    return f"{value:,.0f}" if 100 <= abs(value) < 1e9 else f"{value:.3g}"
+
+
+def write_key(
+    canvas: Canvas, left: float, top: float, bottom: float, key: Sequence[Entry]
+) -> float:
+    """Write downwards from ``top`` as much as fits, and return the height at which it ends."""
+    em, small = canvas.font_size, canvas.small
+    room, line = canvas.width - left - _INDENT * em, LINE_HEIGHT * em
+    meanings = [textwrap.wrap(entry.meaning, max(int(room / small / _LETTER), 1)) for entry in key]
+    heights = [line + (1.2 * len(x) + 0.6) * small * bool(x) for x in meanings]
+    if sum(heights) > top - bottom or room < 12 * em:
+        most = max(int((top - bottom) / (1.2 * em)), 1)
+        if len(key) > most:
+            key = [*key[: most - 1], Entry(None, f"and {len(key) - most + 1} more")]
+        meanings, heights = [[]] * len(key), [min(line, (top - bottom) / len(key))] * len(key)
+    for entry, lines, height in zip(key, meanings, heights, strict=True):
+        x = left
+        if entry.color is not None:
+            _swatch(canvas, left, top - 1.1 * em, _SWATCH * em, entry)
+            x += _INDENT * em
+        (name,) = canvas.names([entry.name], em, canvas.width - x)
+        canvas.text(x, top - 0.9 * em, name, color=INK)
+        if lines:
+            canvas.text(x, top - line, "\n".join(lines), fontsize=small, va="top", color=SLATE)
+        top -= height
     return top
 
 
-def _entries(fit: ptg.Fit, edits: Edits) -> list[tuple[str, str, str]]:
-    rule = _RULES[fit.graph_class].format(fit.result.threshold).replace(" = ", "\xa0=\xa0")
-    edges, added, removed = (pairs.shape[1] for pairs in (edits.edges, edits.added, edits.removed))
-    entries = [
-        ("white", "The model", f"joins two vertices when their weights {rule}"),
-        (KEPT, f"{counted(edges - removed, 'edge')} kept", "in the graph and the model"),
-        (REMOVED, f"{counted(removed, 'edge')} removed", "in the graph only"),
-        (ADDED, f"{counted(added, 'edge')} added", "in the model only"),
-    ]
-    if edits.light_count:
-        meaning = "weigh less than T/2, so the model joins no two of them"
-        entries.append((LIGHT_TINT, "Light vertices", meaning))
-    return entries
-
-
-def _swatch(canvas: Canvas, left: float, bottom: float, side: float, color: str) -> None:
-    rim = _RIMS.get(color, color)
-    square = Rectangle((left, bottom), side, side, fc=color, ec=rim, linewidth=1.2, clip_on=False)
-    canvas.ax.add_patch(square)
-    if color in SIGNS:
-        sign(canvas.ax, left + side / 2, bottom + side / 2, color, side)
+def _swatch(canvas: Canvas, x: float, y: float, side: float, entry: Entry) -> None:
+    if np.ndim(entry.color) == 2:
+        canvas.ax.imshow(entry.color[None], extent=(x, x + side, y, y + side), **SHARP_CELLS)
+        return
+    rim = INK if same_color(entry.color, "white") else "none"
+    canvas.ax.add_patch(Rectangle((x, y), side, side, fc=entry.color, ec=rim, lw=0.08 * side))
+    if entry.sign:
+        sign(canvas.ax, x + side / 2, y + side / 2, entry.sign, side)

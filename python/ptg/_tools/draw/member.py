@@ -10,9 +10,9 @@ import ptg
 from ptg import LabelledGraph
 from ptg._tools.draw.canvas import BLUE, GREY, ORANGE, PALE, SHARP_CELLS, Canvas
 from ptg._tools.draw.contents import contents_for
-from ptg._tools.draw.matrix import Matrix, place_matrix
+from ptg._tools.draw.matrix import Matrix, Side, place_matrix
 
-_MATRIX_SHARE = 0.44  # Of the width.
+_MATRIX_SHARE = 0.5  # Of the width, with the names.
 _FAINTEST = 0.55  # The opacity of a cell that holds one edge among many pairs.
 
 
@@ -23,15 +23,15 @@ def draw_member(canvas: Canvas, graph: LabelledGraph, result: ptg.Result) -> Non
         return
     order, order_name, caption, panels, marked = contents_for(graph, result)
     canvas.heading(title, caption)
-    matrix = place_matrix(canvas, f"Adjacency in {order_name} order", order, marked, _MATRIX_SHARE)
+    side, room = Side(order, marked=marked), _MATRIX_SHARE * canvas.width
+    matrix = place_matrix(canvas, f"Adjacency in {order_name} order", side, side, room)
     _fill_matrix(matrix, graph)
 
-    em, rows, right = canvas.font_size, matrix.rows, matrix.left + matrix.side
+    em, rows, box = canvas.font_size, matrix.rows, matrix.box
     gap = 1.4 * em
-    width = max((canvas.width - right - em) / len(panels) - gap, em)
+    width = max((canvas.width - box.x1 - em) / len(panels) - gap, em)
     for i, (name, fill) in enumerate(panels.items()):
-        ax = canvas.panel(right + gap + i * (width + gap), matrix.bottom, width, matrix.side, name)
-        ax.set(ylim=rows.limits[::-1], yticks=[])
+        ax = matrix.panel(canvas, box.x1 + gap + i * (width + gap), width, name)
         fill(ax, rows)
         if rows.named:  # Stripes carry the eye from a name to its bars.
             for row in range(1, n, 2):
@@ -39,7 +39,7 @@ def draw_member(canvas: Canvas, graph: LabelledGraph, result: ptg.Result) -> Non
 
 
 def _fill_matrix(matrix: Matrix, graph: LabelledGraph) -> None:
-    ax, rows, span, n = matrix.ax, matrix.rows, matrix.span, len(matrix.rows.labels)
+    ax, rows, span, n = matrix.ax, matrix.rows, matrix.cells[0].step, len(matrix.rows.labels)
     density = _density(graph, rows.labels, span)
     cells = len(density)
     marked = np.arange(cells) * span < rows.marked

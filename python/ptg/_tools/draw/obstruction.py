@@ -130,7 +130,7 @@ def _name_vertices(canvas: Canvas, graph: LabelledGraph, places: Places, red: se
     points = np.array(list(places.values()))
     clearances = []
     for v, (x, y) in places.items():
-        size = canvas.font_size * (1 if v in red else 0.8)
+        size = canvas.font_size if v in red else canvas.small
         # A name may reach halfway to the nearest one on its level, and as far as the border.
         across, up = np.abs(points - (x, y)).T
         level = across[(up < 1.9 * size) & (across + up > 0)]

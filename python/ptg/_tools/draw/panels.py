@@ -11,7 +11,7 @@ from matplotlib.ticker import EngFormatter, LogLocator, MaxNLocator, NullLocator
 from numpy.typing import ArrayLike, NDArray
 
 from ptg._tools.draw import marks
-from ptg._tools.draw.canvas import BLUE, GREY, ORANGE, PALE, PLAIN_TEXT, RED
+from ptg._tools.draw.canvas import BLUE, GREY, ORANGE, PALE, PLAIN_TEXT, RED, SMALLEST_FONT
 
 _WIDEST_LINEAR_SCALE = 12  # In thresholds. Beyond it, the threshold would vanish into the axis.
 _LOWEST_BAR = 3  # In points.
@@ -25,6 +25,7 @@ class Rows(NamedTuple):
     height: float  # Of one row, in points.
     font_size: float  # For notes within a panel.
     named: bool  # Whether a row is high enough for text.
+    color: str = BLUE  # Of the other rows' bars.
 
     @property
     def limits(self) -> tuple[float, float]:
@@ -36,7 +37,7 @@ class Rows(NamedTuple):
 def weights(by_label: Mapping[Hashable, int], threshold: int, ax: Axes, rows: Rows) -> None:
     values = np.array([by_label[v] for v in rows.labels], float)
     largest = max(values.max(), threshold)
-    room = 0.06 + (0.06 * len(f"{largest:,.0f}") if rows.named else 0)
+    room = 0.06 + (0.08 * len(f"{largest:,.0f}") if rows.named else 0)
     if largest > _WIDEST_LINEAR_SCALE * threshold:
         start = min(values.min(), threshold / 2) / 2
         ax.set(xscale="log", xlim=(start, largest * (largest / start) ** room))
@@ -60,7 +61,7 @@ def weights(by_label: Mapping[Hashable, int], threshold: int, ax: Axes, rows: Ro
     below_top = {"xycoords": ("data", "axes fraction"), "textcoords": "offset points", "va": "top"}
     note("T", (threshold, 1), (2, -2), color=RED, fontweight="bold", **below_top)
     on_right = {"xycoords": ("axes fraction", "data"), "ha": "right", "va": "center"}
-    size = min(rows.font_size, 0.85 * rows.height)
+    size = max(min(rows.font_size, 0.85 * rows.height), SMALLEST_FONT)
     for row, v in enumerate(rows.labels if rows.named else ()):
         note(f"{by_label[v]:,}", (0.98, row), fontsize=size, **on_right)
 
@@ -122,6 +123,27 @@ def forest(parents: Mapping[Hashable, Hashable | None], ax: Axes, rows: Rows) ->
     marks.dots(ax, rows.height, vertices, BLUE, float(np.clip(0.6 * rows.height, 2, 8)))
 
 
+def stacked(by_color: Mapping[str, Sequence[float]], cells: range, ax: Axes, rows: Rows) -> None:
+    """For each row of cells, a bar of each colour, end to end: the mean of its vertices' values."""
+    left, borders = np.zeros(len(cells)), np.array([*cells, cells.stop]) - 0.5
+    for color, values in by_color.items():
+        means = cell_means(values, cells)
+        if rows.height > _LOWEST_BAR:
+            some = np.flatnonzero(means)
+            ax.barh(some, means[some], min(0.6, 12 / rows.height), left[some], color=color, lw=0)
+        else:
+            area: Any = {"orientation": "horizontal", "fill": True, "color": color, "lw": 0}
+            ax.stairs(left + means, borders, baseline=left, **area)
+        left = left + means
+    ax.set_xlim(0, 1.04 * max(left.max(), 1))
+    ax.xaxis.set_major_locator(MaxNLocator(2, steps=[1, 2, 4, 5, 10], integer=True))
+    name_axis(ax, "mean" if cells.step > 1 else "", rows)
+
+
+def cell_means(values: Sequence[float], cells: range) -> NDArray[np.float64]:
+    return np.asarray(np.add.reduceat(values, cells) / np.diff([*cells, cells.stop]))
+
+
 def _bars(ax: Axes, rows: Rows, left: ArrayLike, right: ArrayLike) -> None:
     half = 0, min(0.33, 7 / rows.height)
     one, opposite = _in_rows(left) - half, _in_rows(right) + half
@@ -134,7 +156,7 @@ def _in_rows(x: ArrayLike) -> marks.Corners:
 
 
 def _colored_parts(rows: Rows) -> list[tuple[slice, str]]:
-    return [(slice(rows.marked), ORANGE), (slice(rows.marked, None), BLUE)]
+    return [(slice(rows.marked), ORANGE), (slice(rows.marked, None), rows.color)]
 
 
 def _cell_axis(ax: Axes, last: float, name: str, rows: Rows) -> None:
