@@ -170,3 +170,29 @@ func ExampleUniformGraph() {
 	fmt.Println(core.IsMember(ctx, g.Graph(), proof.PairedThreshold, core.Options{}))
 	// Output: true <nil>
 }
+
+func ExampleStudy() {
+	ctx, o := context.Background(), core.Options{}
+	sources, targets := []int32{0, 0, 1, 3, 3, 4, 6, 6, 7, 2, 5}, []int32{1, 2, 2, 4, 5, 5, 7, 8, 8, 3, 6}
+	triangles, err := core.FromEdges(ctx, 9, sources, targets, o)
+	if err != nil {
+		log.Fatal(err)
+	}
+	data := core.Data{Graph: triangles.Graph()}
+	fit, rates, err := core.Estimate(ctx, data, 0, proof.PairedThreshold, core.FitStart{}, core.FitOptions{}, o)
+	if err != nil {
+		log.Fatal(err)
+	}
+	study, results := core.Study{Data: data, Fitted: &fit.Edited, Estimated: rates.Kind}, make([]float64, 20)
+	if err := study.NullCosts(ctx, core.NullDegrees, 0, results, o); err != nil {
+		log.Fatal(err)
+	}
+	asGood := 0
+	for _, result := range results {
+		if result <= results[0] {
+			asGood++
+		}
+	}
+	fmt.Println(rates.Kind, rates.Inside, "p =", float64(asGood)/float64(len(results)))
+	// Output: presence 1 p = 0.05
+}
