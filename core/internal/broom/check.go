@@ -57,10 +57,9 @@ func NewOrderCheck(j *job.Job, g *csr.Graph, m *Ordering) OrderCheck {
 	return c
 }
 
-// Check decides whether Order[from:to] is a broom ordering, with the first
-// Light positions light, of vertices that have no other neighbours. If not, it
-// returns a position that shows it, which is the last whose row is no run if
-// there is such a row.
+// Check decides whether Order[from:to] is a broom ordering of one or more whole components.
+// The positions below Light are light. If it is not, Check returns the last position whose
+// row is no run or, if all rows are runs, the last whose run is not symmetric.
 //
 // A yes also proves that the rows are symmetric, and on an unchecked graph that
 // they are in range and hold no loop or repeat.
@@ -89,8 +88,8 @@ func (c *OrderCheck) Check(from, to int) (failed int, ok bool) {
 	return failed, failed == none
 }
 
-// Flaw returns the least and greatest position in the row at position i, which is
-// among them if it is heavy, and the first position after the least that the row lacks.
+// Flaw shows why the row at position i is no run. lo and hi are its least and greatest position,
+// counting i itself if that is heavy, and gap is the first position after lo that it lacks.
 func (m *Ordering) Flaw(j *job.Job, g *csr.Graph, i int) (lo, hi, gap int32) {
 	defer j.Release(j.Mark())
 	held := job.Make[bool](j, g.N()+1)
@@ -117,10 +116,10 @@ func (m *Ordering) place(part span) {
 
 // asymmetry returns the last position of part that shows the runs not to be symmetric, or none.
 //
-// In a broom ordering each light run holds the one before, and the heavy runs end later and
-// later. Given that, the heavy runs that hold a position i are those from some position on,
-// and so are the light ones. For each kind it is then enough to test that the first one in
-// the run of i holds i, and that the one before it does not.
+// It tests that each light run holds the one before, and that the heavy runs end later and
+// later. Then if one vertex's run reaches a later position i, so does the run of the next vertex
+// of the same kind, light or heavy. So two tests for each kind show that the earlier vertices that
+// reach i are just those in the run of i: the first of those reaches i, and the one before does not.
 func (m *Ordering) asymmetry(part, component span) int {
 	light, firstHeavy := int32(m.Light), int32(max(component.from, m.Light))
 	los, his := m.Lo[:part.to], m.Hi

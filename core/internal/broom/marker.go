@@ -38,8 +38,8 @@ type run struct {
 	length   int
 }
 
-// marker tests rows in turn. No position is ever marked but those of the last row's
-// entries, and of its vertex.
+// marker tests rows in turn. Between two tests, the only marked positions are those of the
+// last row's entries.
 type marker[E kernel.Entry] struct {
 	*marks
 	position  []int32
@@ -53,7 +53,7 @@ func (m *marker[E]) start(row []E, r run) (first int) {
 	if len(m.last) >= minComparedRow && kernel.Restamp(m.last, row, m.position, m.byPosition, m.stamp) {
 		first = m.findMarked(r)
 	}
-	if first == none { // on unsorted rows Restamp may lose a mark, so only this says no
+	if first == none { // on unsorted rows Restamp may lose a mark, so a failure is tried afresh
 		m.wipe()
 		kernel.Stamp(row, m.position, m.byPosition, m.stamp)
 		first = m.findMarked(r)
@@ -64,8 +64,8 @@ func (m *marker[E]) start(row []E, r run) (first int) {
 	return first
 }
 
-// findMarked marks or unmarks the row's own position, and returns where r.length
-// marks stand side by side around r.held, or none.
+// findMarked looks for r.length marks side by side that include position r.held, and returns
+// where they start, or none. The row's own position counts as marked if the run holds it.
 func (m *marker[E]) findMarked(r run) (first int) {
 	marks, stamp := m.byPosition, m.stamp
 	if marks[r.own] = 0; r.holdsOwn {

@@ -55,9 +55,9 @@ func (m *Ordering) Weights(j *job.Job) (weights []int64, threshold int64) {
 	return weights, threshold
 }
 
-// weighFirstHead weighs the light vertices, and gives the first head, which
-// ends before next, offsets from the threshold within radius. A light vertex
-// sees exactly the offsets within its own weight.
+// weighFirstHead weighs the light vertices and the first head, which ends before next. T is not
+// known yet, so a vertex of the head gets its offset from T, between -radius and radius. A light
+// vertex of weight w is adjacent to exactly those with an offset between -w and w.
 func (m *Ordering) weighFirstHead(weights []int64) (radius int64, next int) {
 	isolated := m.isolated()
 	for x := range isolated {

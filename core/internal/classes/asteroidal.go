@@ -15,8 +15,8 @@ import (
 )
 
 // asteroidalTriple finds one in a chordal graph that is not an interval graph.
-// The vertex that first spoils a prefix of a search is in a triple, and a model
-// of the vertices before it shows the other two.
+// Take the vertices in the order of a search for as long as they induce an interval graph.
+// The next one is in a triple, and an interval model of those before it shows the other two.
 func asteroidalTriple(j *job.Job, g *csr.Graph, suspect int32) proof.Obstruction {
 	order := search.LexBFS(j, g, suspect).Order
 	k := longestIntervalPrefix(j, g, order)

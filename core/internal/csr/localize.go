@@ -63,7 +63,7 @@ func listNeighborsTogether[E kernel.Entry](j *job.Job, g *Graph, entries []E) []
 			from, to := g.Bounds(d.next)
 			j.Tick(1 + to - from)
 			d.found = appendUnreached(d.found, entries[from:min(to, from+cap(d.found)-known)], reached)
-			d.unread = (d.unread+1)<<uint(len(d.found)-known) - 1
+			d.unread = (d.unread+1)<<uint(len(d.found)-known) - 1 // shifts in a 1 for each vertex found
 		}
 		if len(d.found) == cap(d.found) {
 			*d, dives = dives[len(dives)-1], dives[:len(dives)-1]

@@ -8,11 +8,11 @@ import "libptg/core/internal/kernel"
 const (
 	// cachedArcs is a number of arcs that stays in the nearer caches.
 	cachedArcs = 1 << 17
-	// longRow is the mean row length from which the queue of a search stays long
-	// enough to prefetch its rows.
+	// longRow is the mean row length from which a search has enough vertices waiting in
+	// its queue to ask for their rows in time.
 	longRow = 40
-	// shortBurst is how many short rows are asked for at once, so that their page
-	// walks overlap too. Long rows go one by one, or they would wait for each other.
+	// shortBurst is how many short rows are asked for at once, so that the
+	// processor can look up their pages together. Long rows go one by one, or they would wait for each other.
 	shortBurst = 16
 )
 

@@ -59,19 +59,19 @@ func pairUp[E kernel.Entry](j *job.Job, g *Graph, entries []E, cursor []int64, l
 		if len(row) > batchSize {
 			start, _ := slices.BinarySearch(row, E(from))
 			end, _ := slices.BinarySearch(row, E(hi))
-			if !answered(waiting.take(), entries, cursor) || !allAnswer(row[start:end], E(u), entries, cursor) {
+			if !pairedUp(waiting.take(), entries, cursor) || !allNameNext(row[start:end], E(u), entries, cursor) {
 				return false
 			}
 			continue
 		}
 		for _, v := range row {
 			waiting.addIf(kernel.Within(int32(v), from, hi), pair{u, int32(v)})
-			if waiting.count == batchSize && !answered(waiting.take(), entries, cursor) {
+			if waiting.count == batchSize && !pairedUp(waiting.take(), entries, cursor) {
 				return false
 			}
 		}
 	}
-	if !answered(waiting.take(), entries, cursor) {
+	if !pairedUp(waiting.take(), entries, cursor) {
 		return false
 	}
 	for v := lo; v < hi; v++ {
@@ -83,10 +83,10 @@ func pairUp[E kernel.Entry](j *job.Job, g *Graph, entries []E, cursor []int64, l
 	return true
 }
 
-// allAnswer reports whether u comes next in the row of each of the larger vertices.
+// allNameNext reports whether u comes next in the row of each of the larger vertices.
 //
 //go:noinline
-func allAnswer[E kernel.Entry](larger []E, u E, entries []E, cursor []int64) bool {
+func allNameNext[E kernel.Entry](larger []E, u E, entries []E, cursor []int64) bool {
 	for _, v := range larger {
 		at := cursor[v]
 		if uint64(at) >= uint64(len(entries)) || entries[at] != u {
@@ -121,8 +121,8 @@ func (b *batch) take() (pairs []pair) {
 	return pairs
 }
 
-// answered reports whether each smaller vertex comes next in the larger one's row.
-func answered[E kernel.Entry](pairs []pair, entries []E, cursor []int64) bool {
+// pairedUp reports whether each smaller vertex comes next in the larger one's row.
+func pairedUp[E kernel.Entry](pairs []pair, entries []E, cursor []int64) bool {
 	var places [batchSize]int64
 	for i, p := range pairs {
 		places[i] = cursor[p.larger]

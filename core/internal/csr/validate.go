@@ -56,10 +56,10 @@ func (g *Graph) Checked(j *job.Job) *Graph {
 	return g
 }
 
-// Trusting runs work on g before its entries are checked, since work may prove
-// them sound as it goes. If it does not report that, they are checked after it,
-// and if they hold loops or repeats, work runs again. Trusting returns the graph
-// that work saw last, which needs no further check.
+// Trusting runs work on g before its entries are checked, since work may prove as it
+// goes that they are sound: in range, and free of loops and repeats. If it does not, they
+// are checked after it, and if they hold loops or repeats, work runs again.
+// Trusting returns the graph that work saw last, which needs no further check.
 //
 // On unsound entries work may compute anything, or index out of range. That does
 // no harm, because every index is checked, in assembly too, and the outcome is thrown away.

@@ -12,27 +12,27 @@ type Frontier struct {
 // Discover marks the vertices of row as reached, and queues those that were not.
 // It may stop as soon as the queue holds enough vertices.
 func (f *Frontier) Discover(row Row, enough int) {
-	const longRow = 32
-	switch wide := row.Shift != 0; {
-	case row.Len() < longRow && wide:
-		queueNew(f, row.Wide())
-	case row.Len() < longRow:
-		queueNew(f, row.Words)
-	case wide:
-		discover(f, row.Wide(), enough)
-	default:
-		discover(f, row.Words, enough)
+	if row.Shift != 0 {
+		f.Queue = discover(f.Queue, f.Reached, row.Wide(), enough)
+	} else {
+		f.Queue = discover(f.Queue, f.Reached, row.Words, enough)
 	}
 }
 
-// discover passes over whole blocks, since nearly all of a long row is reached.
-func discover[E Entry](f *Frontier, row []E, enough int) {
-	for len(row) > 0 && len(f.Queue) < enough {
-		row = fastSkipReached(row, f.Reached)
-		size := min(block, len(row))
-		queueNew(f, row[:size])
-		row = row[size:]
+// longRow is the length from which a row is passed over in blocks.
+const longRow = 32
+
+// discover skips whole blocks of a long row, since nearly all of it is reached already.
+func discover[E Entry](queue []int32, reached []bool, row []E, enough int) []int32 {
+	if len(row) < longRow {
+		return queueNew(queue, reached, row)
 	}
+	for len(row) > 0 && len(queue) < enough {
+		row = fastSkipReached(row, reached)
+		size := min(block, len(row))
+		queue, row = queueNew(queue, reached, row[:size]), row[size:]
+	}
+	return queue
 }
 
 // skipReached returns the row from its first whole block that holds a new vertex,
@@ -49,12 +49,12 @@ func skipReached[E Entry](row []E, reached []bool) (rest []E) {
 }
 
 // queueNew writes each entry and then decides whether to keep it, which needs no branch.
-func queueNew[E Entry](f *Frontier, row []E) {
-	end, room, reached := len(f.Queue), f.Queue[:cap(f.Queue)], f.Reached
+func queueNew[E Entry](queue []int32, reached []bool, row []E) []int32 {
+	end, room := len(queue), queue[:cap(queue)]
 	for _, u := range row {
 		room[end] = int32(u)
 		end += OneIf(!reached[u])
 		reached[u] = true
 	}
-	f.Queue = f.Queue[:end]
+	return queue[:end]
 }

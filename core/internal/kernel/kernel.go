@@ -64,8 +64,9 @@ func OneIf(condition bool) int {
 // because without a sign an x below lo wraps round to a huge distance from lo.
 func Within(x, lo, hi int32) bool { return uint32(x-lo) < uint32(hi-lo) }
 
-// Between returns the u in row with lo <= table[u] < hi. They are written to
-// room, which must be as long as the row, or else one longer than the result.
+// Between returns the u in row with lo <= table[u] < hi. They are written to the start of
+// room, which must be as long as the row, or else one longer than the result. The rest of
+// room may be overwritten.
 func Between(row Row, table []int32, lo, hi int32, room []int32) []int32 {
 	if row.Shift != 0 {
 		return room[:between(row.Wide(), table, lo, hi, room)]

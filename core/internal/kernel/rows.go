@@ -14,6 +14,11 @@ type Rows interface {
 	// It returns the first position whose row is too long for it, or is no run together
 	// with its own vertex, and fills in Lo and Hi before that.
 	FindShortRuns(runs *Runs, from, to int) (stopped int)
+	// Skim reads the rows of the queue from head on. Whenever one adds vertices, it appends the
+	// queue's new length to ends, and jumps to the first vertex added. It stops at the end of
+	// the queue, once that holds enough vertices, or after so many entries that the caller
+	// should look whether it is cancelled.
+	Skim(f *Frontier, head, enough int, ends []int32) (next int, allEnds []int32)
 }
 
 // Runs is an ordering, with the first and last position of each row's run.
@@ -46,6 +51,24 @@ func (r *rows[O, E]) SumDifferences(vertices, table, sums []int32) {
 		}
 		sums[i] = total
 	}
+}
+
+func (r *rows[O, E]) Skim(f *Frontier, head, enough int, ends []int32) (next int, allEnds []int32) {
+	queue, reached := f.Queue, f.Reached
+	for budget := 1 << 16; budget > 0 && head < len(queue) && len(queue) < enough; {
+		v, known := int(queue[head]), len(queue)
+		row := r.entries[r.offsets[v]:r.offsets[v+1]]
+		if budget -= len(row); len(row) >= longRow {
+			queue = discover(queue, reached, row, enough)
+		} else { // discover would do the same, but is too large to be inlined
+			queue = queueNew(queue, reached, row)
+		}
+		if head++; len(queue) > known {
+			head, ends = known, append(ends, int32(len(queue)))
+		}
+	}
+	f.Queue = queue
+	return head, ends
 }
 
 // FindShortRuns marks a row's positions in the bits of a word, with its own in the middle.

@@ -76,7 +76,7 @@ func outOfRangePanics[E Entry](t *testing.T, random *rand.Rand, row []E) {
 	if !panics(func() { Stamp(row, table, make([]int32, testVertices), 1) }) ||
 		!panics(func() { between(row, table, 0, 9, make([]int32, testVertices)) }) ||
 		!panics(func() { sumPairs(row, make([][2]uint64, testVertices)) }) ||
-		!panics(func() { discover(&f, row, testVertices) }) {
+		!panics(func() { discover(f.Queue, f.Reached, row, testVertices) }) {
 		t.Fatalf("%v passes", row)
 	}
 }

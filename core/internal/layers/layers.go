@@ -40,7 +40,7 @@ func (p *placer) place(end int32, exact bool) bool {
 	if exact {
 		far = (*search.Sweep).Far
 	}
-	if others := p.putUniversalLast(); len(others) < len(p.vertices) { // those hide the distances
+	if others := p.putUniversalLast(); len(others) < len(p.vertices) { // a universal vertex makes all distances 2 or less
 		p.Sorter.Sort(others, p.degree)
 		peeling := classes.PeelSorted(p.vertices, p.degree)
 		if rest = peeling.Rest; len(rest) == 0 { // a threshold graph

@@ -18,7 +18,8 @@ const (
 	// maxSurround is the most vertices that surround collects, and bounds its map on the Go heap.
 	maxSurround = 1 << 12
 
-	// A probe is a small tree, wide and deep enough to hold a long claw.
+	// Probe collects a small tree. It is wide and deep enough to hold a claw whose three
+	// arms have two edges each.
 	minProbedSize = 1 << 16
 	probeVertices = 64
 	probeFanOut   = 4

@@ -45,7 +45,8 @@ func (o Outcome) Within(names []int32) Outcome {
 type Finder func(*job.Job, *csr.Graph) Outcome
 
 // Assemble orders a graph of which at most one component is not a unit interval
-// graph. placeFirst must place that one or, if the others all are, the largest.
+// graph. It places the others itself, and calls placeFirst for the one that goes first:
+// that exception if it has met one, and otherwise the largest component.
 func Assemble(j *job.Job, g *csr.Graph, placeFirst func(a *Arranger, component int) bool) Outcome {
 	ordered, beforeCopy := broom.NewOrdering(j, g.N()), j.Mark()
 	g, names := g.Localize(j)

@@ -19,13 +19,13 @@ type Forest struct {
 	// Starts holds where each component starts in Order, and then its length.
 	Starts []int32
 	// Far holds, for each component, a vertex of least degree among those found
-	// last. In a unit interval graph that can end an umbrella ordering.
+	// last. If the component is a unit interval graph, an umbrella ordering ends with it.
 	Far []int32
 	// FarIsGuess tells that the search skipped rows, so that the vertices found
 	// last need not be the farthest.
 	FarIsGuess bool
 
-	batches []int32 // of the skim that made Order, if one did
+	batches []int32 // where each batch starts in Order, if a skim made that
 }
 
 // Component returns the vertices of the c-th component.

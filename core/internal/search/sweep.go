@@ -18,9 +18,10 @@ type Sweep struct {
 	forest *Forest
 	degree []int32
 	sorter *keysort.Sorter
-	spare  []int32 // by vertex
-	// reach holds, by place in the queue, how long the queue is once that row is read.
-	// Until a group of siblings is sorted, its first place holds the place of their parent.
+	spare  []int32 // scratch, by vertex
+	// reach holds, by place in the queue, how long the queue will be once that vertex's row is
+	// read. Until a group of siblings is sorted, its first element holds instead the place of
+	// their parent, which is the vertex whose row queued them.
 	reach []int32
 	// firstSibling tells, by place in the queue, where a group of siblings starts.
 	firstSibling []bool
@@ -58,9 +59,10 @@ func (s *Sweep) GuessFar(within []int32, source int32) int32 {
 	return leastOf(s.skim(source, len(within)), s.degree)
 }
 
-// Order fills order with a component: backwards, it is breadth-first from last, with siblings
-// by rising degree. Siblings are the vertices that one row adds to the queue. If no broom
-// ordering ends with last, Order may give up, and then lists the rest in any order.
+// Order fills order with a component's vertices, so that read backwards they are a breadth-first
+// order from last, with siblings by rising degree. Siblings are the vertices that one row adds
+// to the queue. If no broom ordering ends with last, Order may give up: it then returns false,
+// and lists the remaining vertices in any order.
 func (s *Sweep) Order(component []int32, last int32, order []int32) (ok bool) {
 	front, roots := s.orderTail(component, last, order)
 	s.open(front)
@@ -76,7 +78,8 @@ func (s *Sweep) Order(component []int32, last int32, order []int32) (ok bool) {
 // They come first in the order.
 func (s *Sweep) InLastLayers(layers int) int { return len(s.Queue) - s.lastLayers[layers-1] }
 
-// EndsSiblings reports whether a group of siblings ends at a place in those layers.
+// EndsSiblings reports whether a group of siblings ends at a place of the order. The place
+// must lie in the last three layers.
 func (s *Sweep) EndsSiblings(place int) bool { return s.firstSibling[len(s.Queue)-1-place] }
 
 // spread is the search of Order. It starts from roots, which are in order already, and

@@ -26,9 +26,9 @@ const (
 	batchSpan = 2
 )
 
-// orderTail fills the end of order: all but a few batches if the component is long, and
-// otherwise just last. It returns the front, which a search must still order, and the
-// roots of that search. Those belong to the front too, and are in their places.
+// orderTail fills the tail of order, which is all but the first few batches if the component
+// is long, and otherwise just last. A search must order the rest. It starts from roots, the
+// first vertices of the tail, and covers front, which is the roots and all before them.
 func (s *Sweep) orderTail(component []int32, last int32, order []int32) (front, roots []int32) {
 	listed, starts := s.batchesTowards(component, last)
 	if len(starts) <= frontBatches+batchSpan {
@@ -42,13 +42,16 @@ func (s *Sweep) orderTail(component []int32, last int32, order []int32) (front, 
 }
 
 // batchesTowards lists a component batch by batch, with last in the last batch. starts
-// is as walk.batches, and empty if the component is too small or too dense to be long.
+// tells where each begins, and is empty if the component is too small or too dense to be long.
 func (s *Sweep) batchesTowards(component []int32, last int32) (listed, starts []int32) {
 	size := len(component)
+	if size < minBatchedVertices {
+		return nil, nil
+	}
 	if f := s.forest; f.batches != nil && last == f.Far[0] {
 		return f.Order, f.batches
 	}
-	if size < minBatchedVertices || s.g.SizeOf(component)/size > size/4 {
+	if s.g.SizeOf(component)/size > size/4 {
 		return nil, nil
 	}
 	s.open(component)
@@ -78,7 +81,7 @@ func (s *Sweep) sortBatches(listed, starts, order []int32) {
 	})
 
 	defer s.j.Release(s.j.Mark())
-	work, rows, largest := g.SizeOf(listed), g.Rows(), min(int(s.forest.MaxDegree), len(listed))
+	work, rows, largest := g.SizeOf(listed), s.rows, min(int(s.forest.MaxDegree), len(listed))
 	sorters := make([]batchSorter, s.j.Workers(work))
 	for i := range sorters {
 		sorters[i] = batchSorter{keysort.New(s.j, largest, 2*maxKey(largest)), job.Make[int32](s.j, largest), maxKey(largest)}
@@ -127,8 +130,9 @@ type batchSorter struct {
 	maxKey int
 }
 
-// sort is as sortSmall. On a member the vertices have their neighbours among so many
-// nearby ones. Holding the keys to that keeps the time linear on any other graph.
+// sort is sortSmall for any number of vertices. nearby is how many vertices lie within batchSpan
+// batches of them, which in a member bounds their degrees and so their keys. Larger keys are cut
+// down to that bound, so that the counting sort takes linear time on any graph.
 func (s *batchSorter) sort(vertices, keys []int32, nearby int) {
 	bound, places := int32(min(s.maxKey, maxKey(nearby))), keys
 	for i, key := range keys {

@@ -10,22 +10,20 @@ import (
 // walk is the queue of a breadth-first search. It stays within bounds on a
 // graph that is not symmetric.
 type walk struct {
-	j *job.Job
-	g *csr.Graph
+	j    *job.Job
+	g    *csr.Graph
+	rows kernel.Rows
 	kernel.Frontier
 	head int // the rows before it have been read
 	// batches holds where each batch of the last skim starts in the queue, and then where
-	// the last one ends. It is nil on a graph that is too small to use them.
+	// the last one ends.
 	batches []int32
 }
 
 func newWalk(j *job.Job, g *csr.Graph) walk {
 	n := g.N()
-	w := walk{j: j, g: g, Frontier: kernel.Frontier{Reached: job.Make[bool](j, n), Queue: job.Make[int32](j, n+1)[:0]}}
-	if n >= minBatchedVertices {
-		w.batches = job.Make[int32](j, n+1)[:0]
-	}
-	return w
+	frontier := kernel.Frontier{Reached: job.Make[bool](j, n), Queue: job.Make[int32](j, n+1)[:0]}
+	return walk{j: j, g: g, rows: g.Rows(), Frontier: frontier, batches: job.Make[int32](j, n+1)[:0]}
 }
 
 func (w *walk) start(v int32) {
@@ -62,20 +60,13 @@ func (w *walk) cover(root int32, enough int) (last []int32) {
 // last batch. From one end of a member it reaches every vertex, or all but some light
 // ones, and reads only about two rows a layer.
 func (w *walk) skim(root int32, enough int) (last []int32) {
-	from, batches := 0, w.batches[:0]
-	if w.start(root); batches != nil {
-		batches = append(batches, 0, 1)
-	}
+	w.start(root)
+	w.batches = append(w.batches[:0], 0, 1)
 	for w.head < len(w.Queue) && len(w.Queue) < enough {
-		known := len(w.Queue)
-		if w.expand(enough); len(w.Queue) > known {
-			if w.head, from = known, known; batches != nil {
-				batches = append(batches, int32(len(w.Queue)))
-			}
-		}
+		w.j.Poll()
+		w.head, w.batches = w.rows.Skim(&w.Frontier, w.head, enough, w.batches)
 	}
-	w.batches = batches
-	return w.Queue[from:]
+	return w.Queue[w.batches[len(w.batches)-2]:]
 }
 
 // leastOf returns the first of the vertices with the least degree.

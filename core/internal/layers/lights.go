@@ -1,6 +1,6 @@
-// Mending the head of a proposed ordering: the last three layers of the search, which
-// are the only ones that light vertices disturb. These are steps 2 and 3 of the
-// default method in docs/method.md. O(n + m) time.
+// Mending the start of a proposed ordering, where the last three layers of the search lie.
+// Those are the only ones that light vertices disturb. These are steps 2 and 3 in
+// docs/method.md. O(n + m) time.
 
 package layers
 
@@ -22,7 +22,7 @@ func (p *placer) placeEndingAt(last int32) bool {
 	defer p.j.Release(p.j.Mark())
 	lights := job.Make[int32](p.j, len(p.degree)) // the number of light neighbours
 	light := p.bringLightsForward(order, lights)
-	p.sortHead(order, light, lights)
+	p.sortHeavy(order, light, lights)
 	return p.Keep(order, light)
 }
 
@@ -50,7 +50,7 @@ func (p *placer) countNested(order, lights []int32) (count int) {
 			seen.Reached[v] = true // so that a loop is left out
 			seen.Discover(p.Forest.Graph.Row(v), degree)
 			for _, u := range seen.Queue[known:] {
-				lights[u] = -int32(count) // the rows that missed it
+				lights[u] = -int32(count) // the light rows before this one lack u
 			}
 		}
 	}
@@ -61,18 +61,18 @@ func (p *placer) countNested(order, lights []int32) (count int) {
 	return count
 }
 
-// sortHead orders the heavy vertices that light ones can reach.
-func (p *placer) sortHead(order []int32, light int, lights []int32) {
-	head := order[light:max(light, p.Sweep.InLastLayers(3))]
+// sortHeavy orders the heavy vertices of the last three layers.
+func (p *placer) sortHeavy(order []int32, light int, lights []int32) {
+	heavy := order[light:max(light, p.Sweep.InLastLayers(3))]
 	key := job.Make[int32](p.j, len(p.degree)) // rises as the number of heavy neighbours falls
-	for _, v := range head {
+	for _, v := range heavy {
 		key[v] = lights[v] - p.degree[v]
 	}
-	for start, end := range p.siblings(light, light+len(head)) {
+	for start, end := range p.siblings(light, light+len(heavy)) {
 		p.Sorter.Sort(order[start:end], key)
 	}
-	broom.ArrangeTwins(head, lights, func(i int) bool {
-		return !p.Sweep.EndsSiblings(light+i) && key[head[i]] == key[head[i+1]]
+	broom.ArrangeTwins(heavy, lights, func(i int) bool {
+		return !p.Sweep.EndsSiblings(light+i) && key[heavy[i]] == key[heavy[i+1]]
 	}, &p.Sorter)
 }
 
