@@ -113,7 +113,7 @@ func (b *boundChecker) mostGainInCase(depth int) int64 {
 
 // readRow rejects a row that does not hold in every member of the class.
 func (b *boundChecker) readRow() (r row) {
-	r.kind = b.number("kind of row", 0, kindCount-1)
+	r.kind = b.number("kind of row", 0, lastKind)
 	r.multiplier = b.number("multiplier", 0, maxMagnitude)
 	shape := shapes[r.kind]
 	r.vertices = b.distinctVertices(b.number("size of row", shape.fewest, shape.most))

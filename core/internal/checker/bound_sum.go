@@ -167,7 +167,7 @@ func (s *caseSum) mostGainOfPair(u, v int32) int64 {
 			mayJoin = false
 		}
 	}
-	const heavy = 1<<head | 1<<tail
+	heavy := roleSet(1<<head) | 1<<tail
 	for way, possible := range [wayCount]bool{
 		inHead:      s.may(u, 1<<head) && s.may(v, 1<<head),
 		toTail:      s.may(u, heavy) && s.may(v, 1<<tail) || s.may(u, 1<<tail) && s.may(v, heavy),

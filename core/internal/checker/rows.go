@@ -44,6 +44,7 @@ const (
 	crossingRow
 	fanRow
 	kindCount
+	lastKind = fanRow
 )
 
 // maxRowSize is the most vertices in a row that is no long hole.

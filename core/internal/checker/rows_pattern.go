@@ -45,7 +45,7 @@ func (p pattern) withSign(sign int64) (sets neighborhoods) {
 
 // occursIn reports whether some member of a class has the pattern.
 func (p pattern) occursIn(class proof.Class) bool {
-	start := filling{class: class, joined: p.withSign(1), apart: p.withSign(-1), left: 1<<p.size - 1, light: int(p.light)}
+	start := filling{class: class, joined: p.withSign(1), apart: p.withSign(-1), left: uint8(1)<<p.size - 1, light: int(p.light)}
 	start.heavy = class == proof.UnitInterval
 	return start.completes()
 }

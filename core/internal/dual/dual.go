@@ -17,14 +17,14 @@ import (
 
 	"libptg/core/internal/costs"
 	"libptg/core/internal/job"
+	"libptg/core/internal/packing"
 	"libptg/core/internal/random"
-	"libptg/core/proof"
 )
 
 // Settings are those of one search.
 type Settings struct {
-	Class proof.Class
-	Seed  uint64
+	packing.Recognizer
+	Seed uint64
 	// Worked is told, between turns, a further share of a call of Improve that is done.
 	Worked func(share float64)
 	// Stop is asked now and then, from any thread. Once it is true, Improve ends and keeps its best so far.
@@ -49,7 +49,7 @@ type Search struct {
 
 // New returns a search, which must be closed.
 func New(j *job.Job, g *costs.Network, s Settings) *Search {
-	b := &Search{Settings: s, problem: newProblem(j, g, s.Class), j: j, memory: j.Fork()}
+	b := &Search{Settings: s, problem: newProblem(j, g, s.Recognizer), j: j, memory: j.Fork()}
 	b.cases = newTree(b.total * b.denominator)
 	return b
 }

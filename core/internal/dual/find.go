@@ -55,6 +55,9 @@ func (s *solver) findRows() {
 	for i := range s.finders {
 		s.steps += s.finders[i].steps
 	}
+	if s.InRows == nil {
+		s.findByRounding(&s.finders[0].found)
+	}
 	s.addFound()
 }
 

@@ -6,6 +6,7 @@ import (
 	"libptg/core/internal/catalogue"
 	"libptg/core/internal/costs"
 	"libptg/core/internal/job"
+	"libptg/core/internal/packing"
 	"libptg/core/internal/patterns"
 	"libptg/core/proof"
 )
@@ -13,6 +14,7 @@ import (
 // problem is what all the cases share.
 type problem struct {
 	*costs.Network
+	recognizer packing.Recognizer
 	total      int64 // of the positive scores
 	classRoles uint8
 	// width is the variables in a cell: wayCount, or 1 if no row tells the ways apart. Vertices then have no cells.
@@ -34,8 +36,9 @@ type problem struct {
 	allCells, maxCells, maxRows, maxWords, maxTerms int
 }
 
-func newProblem(j *job.Job, g *costs.Network, class proof.Class) *problem {
-	p := &problem{Network: g, total: g.Total(), width: 1, classRoles: 1 << tail}
+func newProblem(j *job.Job, g *costs.Network, r packing.Recognizer) *problem {
+	class := r.Class
+	p := &problem{Network: g, recognizer: r, total: g.Total(), width: 1, classRoles: 1 << tail}
 	// With two modes, the free pairs within a mode would satisfy nearly every row about roles.
 	if g.InRows == nil && class != proof.UnitInterval {
 		p.width, p.vertexCells, p.classRoles = wayCount, g.N, 1<<light|1<<head

@@ -30,15 +30,19 @@ func (s *solver) bestSplit() (best assumption, found bool) {
 			joined += int64(s.joinedIn(cell))
 		}
 		s.spend(1 + 4*len(cells))
-		consider(assumption{what: head, u: v}, s.rolesOf(v)[head], parts*(joined+4*s.lightsSeen[v])/s.one)
+		consider(assumption{what: head, u: v}, s.rolesOf(v)[head], parts*(joined+8*s.lightsSeen[v])/s.one)
 		consider(assumption{what: light, u: v}, s.rolesOf(v)[light], parts*2*joined/s.one)
 	}
-	for pair := range s.Listed(s.j) {
-		s.steps += 8
-		score := s.ScoreAt(pair.Entry)
-		importance := parts * min(4*s.typical, max(score, -score)*s.denominator) / s.typical
-		consider(assumption{what: pairJoined, u: pair.U, v: pair.V}, s.joinedIn(s.find(pair.U, pair.V)),
-			importance*int64(s.partnerCount(pair.U)+s.partnerCount(pair.V))/4)
+	for u := range int32(s.N) {
+		partners, cells := s.partnersOf(u)
+		s.spend(1 + 8*len(partners))
+		for i, v := range partners {
+			if value := s.joinedIn(cells[i]); u < v && int64(value) < s.one {
+				score := s.Score(u, v)
+				importance := parts * min(4*s.typical, max(score, -score)*s.denominator) / s.typical
+				consider(assumption{what: pairJoined, u: u, v: v}, value, importance*int64(s.partnerCount(u)+s.partnerCount(v))/4)
+			}
+		}
 	}
 	return best, most > 0
 }

@@ -35,7 +35,7 @@ func (s *solver) takeTurn(leaf *node, steps int, enough int64) (t turn) {
 		}
 	}
 	replace(&leaf.latest, s.save(leaf.gain > enough))
-	if round == roundsPerTurn && leaf.gain > enough && halfway-leaf.gain < s.typical/4 {
+	if round == roundsPerTurn && leaf.gain > enough && halfway-leaf.gain < s.typical/6 {
 		t.split, t.stalled = s.bestSplit()
 	}
 	t.steps = s.steps

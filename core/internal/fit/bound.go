@@ -39,7 +39,7 @@ const packingShare = 0.3
 func newBounds(j *job.Job, g *costs.Network, r Recognizer, seed uint64, worked func(share float64), stop func() bool) *bounds {
 	b := &bounds{j: j, g: g, Recognizer: r, seed: seed, worked: worked, stop: stop, packingMemory: j.Fork(), extensionMemory: j.Fork()}
 	b.dual = dual.New(j, g, dual.Settings{
-		Class: r.Class, Seed: seed, ThreadIsTaken: b.isPacking.Load,
+		Recognizer: r, Seed: seed, ThreadIsTaken: b.isPacking.Load,
 		Stop:   func() bool { return b.packingMeetsCost.Load() || stop() },
 		Worked: func(share float64) { worked((1 - packingShare) * share) },
 	})
