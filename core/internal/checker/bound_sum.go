@@ -130,9 +130,7 @@ func (s *caseSum) addTermsAt(u int32) {
 func (s *caseSum) chargePairs(r *row, i int) {
 	s.j.Tick(len(r.vertices))
 	for k, v := range r.vertices {
-		if charges := s.visit(r.vertices[i], v); charges != nil {
-			charge(charges, r.multiplier, r.ofPair(i, k))
-		}
+		charge(s.visit(r.vertices[i], v), r.multiplier, r.ofPair(i, k))
 	}
 }
 
@@ -142,7 +140,7 @@ func charge[Coefficients byRole | byWay](charges []int64, multiplier int64, coef
 	}
 }
 
-// visit makes v a partner of u, and returns the pair's charges so far, unless v is not the later.
+// visit makes v a partner of u, and returns the pair's charges so far. It returns none unless v is the later.
 func (s *caseSum) visit(u, v int32) []int64 {
 	if v <= u {
 		return nil

@@ -149,8 +149,9 @@ func (p *draft) randomCase(d scored, g given, depth int, random *rand.Rand) int6
 		p.add(ends, splitOnPair)
 		with.joined[u][v], without.apart[u][v] = true, true
 	default:
-		p.add([]int32{v}, split)
-		with.roles[v], without.roles[v] = g.roles[v]&(1<<split), g.roles[v]&^(1<<split)
+		p.add(ends[:1], split)
+		w := ends[0]
+		with.roles[w], without.roles[w] = g.roles[w]&(1<<split), g.roles[w]&^(1<<split)
 	}
 	return max(p.randomCase(d, with, depth-1, random), p.randomCase(d, without, depth-1, random))
 }
@@ -172,7 +173,7 @@ func randomScores(random *rand.Rand) scored {
 
 func TestRandomProofsGiveTheSumOfTheirTerms(t *testing.T) {
 	random := rand.New(rand.NewPCG(5, 1))
-	for i := range 900 {
+	for i := range 1500 {
 		class := []proof.Class{proof.PairedThreshold, proof.Threshold, proof.UnitInterval}[i%3]
 		roles := []roleSet{1<<light | 1<<head | 1<<tail, 1<<light | 1<<head, 1 << tail}[i%3]
 		d, p := randomScores(random), draft{proof.BoundProof{Numbers: []int64{1 + random.Int64N(2)}}}

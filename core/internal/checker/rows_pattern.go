@@ -44,10 +44,13 @@ func (p pattern) withSign(sign int64) (sets neighborhoods) {
 }
 
 // occursIn reports whether some member of a class has the pattern.
-func (p pattern) occursIn(class proof.Class) bool {
-	start := filling{class: class, joined: p.withSign(1), apart: p.withSign(-1), left: uint8(1)<<p.size - 1, light: int(p.light)}
-	start.heavy = class == proof.UnitInterval
-	return start.completes()
+func (p pattern) occursIn(class proof.Class) bool { return p.emptyFilling(class).completes() }
+
+func (p pattern) emptyFilling(class proof.Class) filling {
+	return filling{
+		class: class, light: int(p.light), joined: p.withSign(1), apart: p.withSign(-1),
+		left: uint8(1)<<p.size - 1, heavy: class == proof.UnitInterval,
+	}
 }
 
 // filling is the start of an ordering, with the pairs that it forces to be joined.
@@ -63,15 +66,20 @@ type filling struct {
 
 func (f filling) completes() bool {
 	for untried := f.left; untried != 0; untried &= untried - 1 {
-		v := bits.TrailingZeros8(untried)
-		if !f.heavy && f.wanted>>v&1 == 0 && f.completesAfter(v, false) || v >= f.light && f.completesAfter(v, true) {
-			return true
+		for _, heavy := range [...]bool{false, true} {
+			if next := f; next.place(bits.TrailingZeros8(untried), heavy) && next.completes() {
+				return true
+			}
 		}
 	}
 	return f.left == 0
 }
 
-func (f filling) completesAfter(v int, heavy bool) bool {
+// place puts v next, and reports whether a member can have it there.
+func (f *filling) place(v int, heavy bool) bool {
+	if heavy && v < f.light || !heavy && (f.heavy || f.wanted>>v&1 == 1) {
+		return false
+	}
 	f.left, f.heavy = f.left&^(1<<v), heavy
 	// A vertex to come that is joined to an earlier one is heavy, so v is within its run.
 	forced := f.wanted & f.left
@@ -95,5 +103,5 @@ func (f filling) completesAfter(v int, heavy bool) bool {
 	if heavy {
 		f.running |= f.joined[v]&^f.left | 1<<v
 	}
-	return f.completes()
+	return true
 }

@@ -242,7 +242,19 @@ func orders(list []int32, from int, yield func()) {
 	}
 }
 
-// labelledIn returns the joined pairs and the first light vertices of each small member of a class, in each order.
+// pattern has the joined pairs of some vertices, and how many of the first are light.
+func (s *state) pattern(order []int32) pattern {
+	p := pattern{size: len(order)}
+	for k, v := range order {
+		p.light += count(p.light == int64(k) && s.roles[v] == light)
+		for i, u := range order[:k] {
+			p.joined |= count(s.ways[u][v] != notJoined) << (k*(k-1)/2 + i)
+		}
+	}
+	return p
+}
+
+// labelledIn returns the pattern of each small member of a class, in each order.
 func labelledIn(class proof.Class) []pattern {
 	seen := map[pattern]bool{}
 	for _, s := range smallMembers() {
@@ -250,16 +262,7 @@ func labelledIn(class proof.Class) []pattern {
 			continue
 		}
 		order := list("01234")
-		orders(order, 0, func() {
-			p := pattern{size: smallOrder}
-			for k, v := range order {
-				p.light += count(p.light == int64(k) && s.roles[v] == light)
-				for i, u := range order[:k] {
-					p.joined |= count(s.ways[u][v] != notJoined) << (k*(k-1)/2 + i)
-				}
-			}
-			seen[p] = true
-		})
+		orders(order, 0, func() { seen[s.pattern(order)] = true })
 	}
 	return slices.Collect(maps.Keys(seen))
 }
@@ -276,6 +279,26 @@ func TestAPatternOccursIfASmallMemberHasIt(t *testing.T) {
 			if p.occursIn(class) != want {
 				t.Fatalf("%v: whether %+v occurs is %t", class, p, want)
 			}
+		}
+	}
+}
+
+func TestAnOrderingIsFilledIfASmallMemberHasIt(t *testing.T) {
+	random := rand.New(rand.NewPCG(5, 1))
+	var members []pattern // with exactly their light vertices
+	for _, s := range smallMembers() {
+		members = append(members, s.pattern(list("01234")))
+	}
+	for range 3000 {
+		const pairs = 1 << (smallOrder * (smallOrder - 1) / 2)
+		joined, given := random.Int64N(pairs), random.Int64N(pairs)&random.Int64N(pairs)
+		p := pattern{smallOrder, joined & given, given &^ joined, random.Int64N(smallOrder)}
+		f, filled := p.emptyFilling(proof.PairedThreshold), true
+		for v := range smallOrder {
+			filled = filled && f.place(v, v >= f.light)
+		}
+		if filled != slices.ContainsFunc(members, func(m pattern) bool { return m.joined&given == p.joined && m.light == p.light }) {
+			t.Fatalf("%+v is filled in its own order: %t", p, filled)
 		}
 	}
 }
