@@ -3,6 +3,7 @@
 import gzip
 import io
 import sys
+import tracemalloc
 from array import array
 
 import pytest
@@ -86,6 +87,18 @@ def test_a_long_read_shows_progress_on_a_terminal(monkeypatch, tmp_path, capsys)
     monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
     assert main(["recognize", str(path)]) == 0
     assert capsys.readouterr().err.startswith("\rreading: ")
+
+
+@pytest.mark.parametrize("edge", [b"[0,1]", b"[0,1,0.5]"])
+def test_the_most_compact_json_takes_a_bounded_multiple_of_its_size(edge):
+    text = b'{"edges":[%b]}' % b",".join([edge] * 5000)
+    loaded(text)  # so that imports are not counted
+    tracemalloc.start()
+    try:
+        assert loaded(text).edge_count == 1
+        assert tracemalloc.get_traced_memory()[1] < 30 * len(text)
+    finally:
+        tracemalloc.stop()
 
 
 def test_layers_of_compression_are_limited():

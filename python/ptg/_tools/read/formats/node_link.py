@@ -22,31 +22,35 @@ _NO_GRAPH = (
 )
 _END_KEYS = ("source", "target"), ("from", "to")
 _MOST_ALIKE = 100
+_NO_ATTRIBUTES: dict[str, Any] = {}  # Shared, since an empty dict is larger than an edge.
 
-_Link = tuple[Hashable, Hashable, dict[str, Any]]  # Two ends, and attributes.
+_Link = tuple[Hashable, Hashable, Any]  # Two ends, and attributes or a bare weight.
 
 
 def parse(document: Document) -> Listing:
     """List one graph's edges. Vertices take their ids, or else their names or positions."""
+    return _declared(document).listing("json")  # By then the parsed JSON is freed.
+
+
+def _declared(document: Document) -> DeclaredGraph:
     top = _load(document.text)
     graphs = top.get("graphs") if isinstance(top, dict) else None
     graphs = graphs if isinstance(graphs, list) else [top]
     root = _unwrapped(graphs[values.chosen_graph(len(graphs), document.options.index)])
-    nodes, edges = _parts(root)
+    nodes, links = _parts(root)
     # Only the JSON Graph Format wraps its graphs, and there they are directed by default.
     directed = root.get("directed", root is not top) if isinstance(root, dict) else False
 
     ids = _ids(nodes)
-    if edges is None:
+    if links is None:
         links = _from_adjacency(ids, root, document.options.strengths)
     else:
-        links = [
-            _link(edge, document.options.weight is not None) or (None, None, {}) for edge in edges
-        ]
+        for i, edge in enumerate(links):  # In place, to spare memory.
+            links[i] = _link(edge, document.options.weight is not None) or (None, None, None)
     ends = [end for link in links for end in link[:2]]
     if None in ends:
         raise InputError("an edge in the JSON has no 'source' or no 'target'")
-    _require_spread(ids + ends)
+    _refuse_shared_hashes(ids + ends)
     if nodes is None:
         ids = list(dict.fromkeys(ends))
 
@@ -55,14 +59,15 @@ def parse(document: Document) -> Listing:
     for node, description in zip(ids, described, strict=True):
         graph.add_node(0, node, _attributes(description))
     meaning = _meaning_of_ends(ids, ends, document.notes)
-    for source, target, attributes in links:
+    for source, target, data in links:
+        attributes = data if isinstance(data, dict) else {"weight": data}
         try:
             graph.add_edge(0, meaning.get(source, source), meaning.get(target, target), attributes)
         except InputError as cause:
             raise error_at(_line_of(graph.weigher.name, attributes, document), str(cause)) from None
         own = attributes.get("directed")
         graph.directed |= (directed if own is None else own) in (True, "true")
-    return graph.listing("json")
+    return graph
 
 
 def _load(text: bytes) -> Any:
@@ -115,9 +120,9 @@ def _attributes(item: Any) -> dict[str, Any]:
 def _link(edge: Any, weighted: bool = False) -> _Link | None:
     """An edge is an object, or a list of two ends and perhaps a weight or attributes."""
     if isinstance(edge, list) and len(edge) in (2, 3):
-        source, target, data, *_ = *edge, {}
+        source, target, data, *_ = *edge, _NO_ATTRIBUTES
         if isinstance(data, dict | float) or weighted:  # A third integer may be a vertex.
-            return _id(source), _id(target), data if isinstance(data, dict) else {"weight": data}
+            return _id(source), _id(target), data
     attributes = _attributes(edge)
     for source, target in _END_KEYS:
         if source in attributes and target in attributes:
@@ -143,13 +148,13 @@ def _ids(nodes: Any) -> list[Hashable]:
         return list(map(_id, nodes))
     for key in ("id", "key", "name", "label"):
         ids = [_id(_attributes(node).get(key)) for node in nodes]
-        _require_spread(ids)
+        _refuse_shared_hashes(ids)
         if any(x is not None for x in ids) if key == "id" else len({*ids, None}) > len(ids):
             return ids
     return list(range(len(nodes)))
 
 
-def _require_spread(ids: list[Hashable]) -> None:
+def _refuse_shared_hashes(ids: list[Hashable]) -> None:
     """Lists and long integers can be made to share a hash, and then a dict takes quadratic time."""
     hashes = {
         repr(x): hash(x) for x in ids if type(x) is tuple or (type(x) is int and x != hash(x))
@@ -162,13 +167,13 @@ def _meaning_of_ends(
     ids: list[Hashable], ends: list[Hashable], notes: Notes
 ) -> dict[Hashable, Hashable]:
     """What the ends stand for, where they are not the ids themselves."""
-    strangers = set(ends).difference(ids)
-    if not strangers:
+    unknown = set(ends).difference(ids)
+    if not unknown:
         return {}
     # NetworkX writes Cytoscape's ids as text, but not the ends.
     spelled = {str(node): node for node in ids}
-    if all(str(end) in spelled for end in strangers):
-        return {end: spelled[str(end)] for end in strangers}
+    if all(str(end) in spelled for end in unknown):
+        return {end: spelled[str(end)] for end in unknown}
     # Older D3 and NetworkX count positions.
     if any(isinstance(node, int) for node in ids):
         if not all(type(end) is int and 0 <= end < len(ids) for end in ends):
