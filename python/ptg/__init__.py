@@ -25,8 +25,8 @@ import functools as _functools
 import importlib as _importlib
 import sys as _sys
 
-# A pickle from version 0.1.0 names a function, or a graph in NetworkX's cache, by the module that
-# then defined it. All of those are public here.
+# Public classes set ``__module__``, so that pickles name a module that will not move. One from
+# version 0.1.0 names a function, or a graph in NetworkX's cache, by the module that then had it.
 _FORMER_MODULES = (
     "_draw",
     "_generators",

@@ -27,6 +27,10 @@ class Error(Exception):
     _status: int = 0
     _pieces: tuple[str, ...] = ()
 
+    def __init__(self, *args: object, vertices: tuple[Label, ...] = ()) -> None:
+        super().__init__(*args)
+        self.vertices = vertices
+
 
 class InputError(Error, ValueError):
     """A graph, file or argument cannot be used."""

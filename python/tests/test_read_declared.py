@@ -119,6 +119,13 @@ def test_an_array_gives_strengths_and_when_asked_two_modes(write):
     assert strengths_of(table) == {"0-3": 2, "1-2": 2, "1-4": 0.5}
 
 
+@pytest.mark.parametrize("weight", [0, 1, 3, "7"])
+def test_a_position_that_holds_no_strengths_is_not_taken_for_the_third(weight):
+    assert strengths_of(loaded(WEIGHTED["triples"], weight=2).graph) == {"1-2": 2, "2-3": 0.5}
+    with pytest.raises(ptg.InputError, match="position of a third column"):
+        loaded(WEIGHTED["triples"], weight=weight)
+
+
 # Each has the rows a and b, and the ties a-x of strength 2, a-y of 1 and b-y of 3.
 PAJEK = '*Vertices 4 2\n1 "a"\n2 "b"\n3 "x"\n4 "y"\n'
 TWO_MODES = [

@@ -181,6 +181,12 @@ def test_a_refusal_names_its_cause(G, options, message):
         ptg.to_labelled(G, **options)
 
 
+def test_the_error_for_an_unknown_row_has_its_vertex():
+    with pytest.raises(ptg.InputError) as caught:
+        ptg.to_labelled(edge(), rows=["c"])
+    assert caught.value.vertices == ("c",)
+
+
 @pytest.mark.parametrize("convert", [np.array, sp.csr_array, sp.csc_matrix, sp.coo_array])
 @pytest.mark.parametrize("table", [[[1, 0, 2], [0, 3, 4]], [[5, 0], [1, 1]]])
 @pytest.mark.parametrize("rows", [True, range(2)])

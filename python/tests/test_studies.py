@@ -113,7 +113,7 @@ def test_other_data_than_the_fits_are_refused(study):
 @pytest.mark.parametrize(
     ("option", "message"),
     [
-        ({"null": "degree"}, "must be 'degrees' or 'density'"),
+        ({"null": "degree"}, "must be one of 'degrees', 'density'"),
         ({"runs": 0}, "runs is 0"),
         ({"runs": 2**20}, "runs is"),
         ({"effort": 0}, "effort is 0"),

@@ -170,6 +170,7 @@ def test_each_named_obstruction_is_recognised_as_itself():
         (lambda: ptg.random_graph(2**40), ValueError, "n is 1099511627776"),
         (lambda: ptg.random_graph(5, 6), ValueError, "light_count is 6"),
         (lambda: ptg.random_graph(5, density=float("nan")), ValueError, "density"),
+        (lambda: ptg.random_graph(5, density=-(10**400)), ValueError, "density"),
         (lambda: ptg.random_graph(5, density="5"), TypeError, "density is '5'"),
         (lambda: ptg.random_graph(5, seed="x"), TypeError, "seed is 'x'"),
         (lambda: ptg.nested_graph(0), ValueError, "k is 0"),

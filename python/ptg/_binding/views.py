@@ -37,7 +37,7 @@ def lend_fields(struct: type[S], _: type, values: Fields) -> S:
 
 
 def lend_certificate(certificate: Fields) -> abi.Certificate:
-    number = abi.CLASSES[certificate.get("graph_class", "paired threshold")]
+    number = abi.CLASSES[certificate["graph_class"]]
     return lend(abi.Certificate, **certificate | {"graph_class": number})
 
 

@@ -1,22 +1,13 @@
 """The proof of a verdict, on vertex numbers."""
 
-from __future__ import annotations
-
 import copyreg
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ptg._binding import abi, calls
-from ptg._binding.fields import (
-    FILLED_BY_DECOMPOSE,
-    CertificateFields,
-    Groups,
-    IndexArray,
-    filled_by,
-    kinds_of,
-)
+from ptg._binding import abi, calls, fields
+from ptg._binding.fields import CertificateFields, Groups, IndexArray, filled_by, kinds_of
 from ptg._errors import VerificationError
 from ptg._library.pickles import portable
 from ptg._library.records import Record
@@ -33,11 +24,12 @@ class Certificate(Record, CertificateFields):
     >>> ptg.csr.verify([0, 1, 3, 4], [1, 0, 2, 1], claim)
     """
 
+    __module__ = "ptg.csr"
     _KINDS = kinds_of(CertificateFields)
 
     if TYPE_CHECKING:  # The constructor also takes lists for arrays.
 
-        def __init__(self, *, member: bool, **fields: Any) -> None: ...
+        def __init__(self, *, member: bool, **others: Any) -> None: ...
 
     def __bool__(self) -> bool:
         return self.member
@@ -52,8 +44,7 @@ class Certificate(Record, CertificateFields):
         return f"<Certificate: {verdict(self)}>"
 
 
-# Pickles name the public module, which will not move.
-Certificate.__module__ = Groups.__module__ = "ptg.csr"
+Groups.__module__ = "ptg.csr"
 copyreg.pickle(Groups, lambda groups: (Groups, portable(*groups)))
 
 
@@ -77,7 +68,7 @@ def refuse_empty_extras(certificate: Certificate, vertex_count: int) -> None:
     """Refuse a wrong field that is empty or zero: the checker would take it for absent."""
     graph_class, member = certificate.graph_class, certificate.member
     expected = {"graph_class", "member", *filled_by(graph_class, member)}
-    optional = FILLED_BY_DECOMPOSE if member and graph_class == "paired threshold" else ()
+    optional = fields.FILLED_BY_DECOMPOSE if member and graph_class == "paired threshold" else ()
     for name, value in certificate._present().items():
         if name in expected or not _is_empty(value):
             continue

@@ -7,7 +7,6 @@ from collections.abc import Iterable
 from typing import Literal, TypeAlias
 
 from ptg._binding import abi
-from ptg._binding.abi import DEFAULTS
 from ptg._errors import Error, InputError, InputTypeError
 from ptg._library.scalars import brief, integer
 
@@ -63,7 +62,7 @@ def options_for(method: str = "layers", threads: int | None = None) -> abi.Optio
         hint = f"; to choose a class, write graph_class={method!r}" if _find_class(method) else ""
         raise not_a_choice(method, "method", abi.METHODS, hint)
     if threads is None and method == "layers":
-        return DEFAULTS
+        return abi.DEFAULTS
     count = 0 if threads is None else integer(threads, "threads", 1, 2**31 - 1)
     return abi.Options(threads=count, method=abi.METHODS[method])
 

@@ -1,7 +1,5 @@
 """Refusing directed and asymmetric input, with a remedy in the caller's own terms."""
 
-from __future__ import annotations
-
 from collections.abc import Hashable, Iterable, Mapping
 
 from ptg._errors import InputError
@@ -30,9 +28,8 @@ def asymmetry_error(G: object, tail: Hashable, head: Hashable) -> InputError | N
 
 
 def one_way_error(problem: str, tail: Hashable, head: Hashable, remedy: str) -> InputError:
-    error = InputError(
+    return InputError(
         f"the graph is {problem}: there is an arc from vertex {brief(tail)} "
-        f"to vertex {brief(head)} but none back; {remedy}"
+        f"to vertex {brief(head)} but none back; {remedy}",
+        vertices=(tail, head),
     )
-    error.vertices = tail, head
-    return error

@@ -1,7 +1,5 @@
 """Helpers for immutable results."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from typing import Any, Generic, NoReturn, TypeVar
 

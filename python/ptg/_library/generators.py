@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import numbers
 from itertools import count, takewhile
 from typing import TYPE_CHECKING, TypeAlias
 
@@ -21,7 +20,7 @@ from ptg._library.indices import MAX_VERTICES
 from ptg._library.labels import errors_in
 from ptg._library.memory_limits import require_memory_for_networkx
 from ptg._library.rationals import Number, lend_weighting
-from ptg._library.scalars import brief, integer
+from ptg._library.scalars import brief, integer, real
 from ptg._library.weights import Weights, labelled_weights
 
 if TYPE_CHECKING:
@@ -106,10 +105,9 @@ def random_graph(
     require_undirected(create_using)
     n = integer(n, "n", 0, MAX_VERTICES)
     light_count = n // 4 if light_count is None else integer(light_count, "light_count", 0, n)
-    if isinstance(density, bool) or not isinstance(density, numbers.Real):
-        raise InputTypeError(f"density is {brief(density)}, but must be a number")
-    require_memory_for_networkx(n, _expected_edges(light_count, n - light_count, float(density)))
-    weights, threshold = calls.random_weights(n, light_count, float(density), seed_number(seed))
+    density = real(density, "density")
+    require_memory_for_networkx(n, _expected_edges(light_count, n - light_count, density))
+    weights, threshold = calls.random_weights(n, light_count, density, seed_number(seed))
     return graph_from_weights(weights, threshold, create_using=create_using)
 
 

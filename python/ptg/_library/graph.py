@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import copyreg
+import math
 from array import array
 from collections import Counter
 from collections.abc import Hashable, Iterable, Sequence
@@ -29,7 +30,7 @@ Graph: TypeAlias = "networkx.Graph[Any]"
 CreateUsing: TypeAlias = "Graph | type[Graph] | None"
 Strengths: TypeAlias = NDArray[np.float64]
 
-_MOST_ALIKE = 100
+_MOST_ALIKE = 100  # labels with one hash
 
 
 class LabelledGraph(tuple[Labels, IndexArray, IndexArray]):
@@ -42,6 +43,8 @@ class LabelledGraph(tuple[Labels, IndexArray, IndexArray]):
     >>> ptg.recognize(path).light, list(path.to_networkx().edges)
     (('a',), [('a', 'b'), ('b', 'c')])
     """
+
+    __module__ = "ptg"
 
     strengths: Strengths | None = None
     """The strength of each entry of ``indices``. NaN marks an unobserved pair, which is no edge."""
@@ -121,7 +124,7 @@ class LabelledGraph(tuple[Labels, IndexArray, IndexArray]):
             require_memory_for_networkx(len(labels), len(self.indices) // 2)
             G = networkx_from_ends(labels, self.indices[:0], self.indices[:0], create_using)
             for u, v, strength in zip(*(part.tolist() for part in self._ties()), strict=True):
-                if strength == strength:
+                if not math.isnan(strength):
                     G.add_edges_from([(labels[u], labels[v], {weight: strength})])
                 else:
                     G.graph.setdefault("unobserved", []).append((labels[u], labels[v]))
@@ -138,10 +141,6 @@ class LabelledGraph(tuple[Labels, IndexArray, IndexArray]):
         tails = tails_of(graph)
         once = tails < graph.indices
         return tails[once], graph.indices[once], graph.strengths[once]
-
-
-# Pickles name the public module, which will not move.
-LabelledGraph.__module__ = "ptg"
 
 
 def unchecked_graph(
@@ -232,7 +231,5 @@ def _distinct(labels: Iterable[Hashable]) -> Labels:
     if shared := set(hashes[1:][hashes[1:] == hashes[:-1]].tolist()):
         ((label, count),) = Counter(x for x in names if hash(x) in shared).most_common(1)
         if count > 1:
-            error = InputError(f"two vertices have the label {brief(label)}")
-            error.vertices = (label,)
-            raise error
+            raise InputError(f"two vertices have the label {brief(label)}", vertices=(label,))
     return names

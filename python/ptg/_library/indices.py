@@ -1,7 +1,5 @@
 """Turning what a caller offers as indices into arrays that the library can read."""
 
-from __future__ import annotations
-
 import contextlib
 from collections.abc import Sequence, Sized
 from typing import Any

@@ -31,6 +31,7 @@ class CanonicalForm(Generic[Ordering]):
     graphs with equal codes, matching the vertices at equal positions is an isomorphism.
     """
 
+    __module__ = "ptg"
     code: bytes
     ordering: Ordering = field(compare=False)
 
@@ -40,10 +41,6 @@ class CanonicalForm(Generic[Ordering]):
     def __repr__(self) -> str:
         more = "..." if len(self.code) > 16 else ""
         return f"<CanonicalForm: {self.code[:16].hex()}{more}>"
-
-
-# Pickles name the public module, which will not move.
-CanonicalForm.__module__ = "ptg"
 
 
 def canonical_form(G: GraphLike, *, threads: int | None = None) -> CanonicalForm[Vertices]:
@@ -102,24 +99,21 @@ def find_isomorphism(
     options, first, second = options_for(threads=threads), to_labelled(G), to_labelled(H)
     try:
         mapping = calls.find_isomorphism(lend_graph(*first[1:]), lend_graph(*second[1:]), options)
-    except (InputError, VerificationError) as failure:
-        unexplained = failure
-    else:
-        if mapping is None:
-            return None
-        return dict(zip(first.labels, labels_of(mapping, second.labels), strict=True))
-    # The library does not say which graph it refused, so each is tried alone.
-    _require_member(G, first, "the first graph", options)
-    _require_member(H, second, "the second graph", options)
-    raise unexplained
+    except (InputError, VerificationError):
+        # The library does not say which graph it refused, so each is tried alone.
+        _require_member(G, first, "the first graph", options)
+        _require_member(H, second, "the second graph", options)
+        raise
+    if mapping is None:
+        return None
+    return dict(zip(first.labels, labels_of(mapping, second.labels), strict=True))
 
 
 def _require_member(G: GraphLike, graph: LabelledGraph, which: str, options: abi.Options) -> None:
     paired_threshold = abi.CLASSES["paired threshold"]
     result = result_of(G, graph, calls.recognize, paired_threshold, options)
     if (found := result.obstruction) is not None:
-        error = NonMemberError(
-            f"{which} is not paired threshold: it has the obstruction {described(found)}"
-        )
-        error.obstruction, error.result, error.vertices = found, result, found.vertices
+        message = f"{which} is not paired threshold: it has the obstruction {described(found)}"
+        error = NonMemberError(message, vertices=found.vertices)
+        error.obstruction, error.result = found, result
         raise error from None

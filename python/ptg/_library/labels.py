@@ -1,15 +1,14 @@
 """Between the caller's labels and the library's vertex numbers."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Hashable, Iterable, Iterator
 from contextlib import contextmanager
-from typing import TypeVar, cast
+from itertools import pairwise
+from typing import TypeVar
 
 import numpy as np
 
 from ptg._binding.abi import Status
-from ptg._binding.fields import IndexArray
+from ptg._binding.fields import Groups, IndexArray
 from ptg._binding.memory import lend_graph
 from ptg._errors import Error, InputTypeError, VerificationError
 from ptg._library.direction import asymmetry_error
@@ -42,7 +41,7 @@ def _relabel(error: Error, labels: Labels, G: object) -> None:
     if not error._pieces:
         return
     (first, *rest), error._pieces = error._pieces, ()
-    numbers = cast("tuple[int, ...]", error.vertices)
+    numbers = error.vertices
     named = {v: labels[v] for v in numbers if 0 <= v < len(labels)}
     words = (brief(named.get(v, v)) + piece for v, piece in zip(numbers, rest, strict=True))
     error.args, error.vertices = (first + "".join(words),), tuple(named.values())
@@ -56,8 +55,15 @@ def labels_of(numbers: IndexArray, labels: Labels) -> tuple[Hashable, ...]:
     return tuple(map(labels.__getitem__, numbers.tolist()))
 
 
-def numbers_of(vertices: Iterable[Hashable], labels: Labels, what: str) -> IndexArray:
-    """The numbers of some vertices, from the argument that messages call ``what``."""
+def groups_of(groups: Groups, labels: Labels) -> tuple[tuple[Hashable, ...], ...]:
+    vertices = labels_of(groups.vertices, labels)
+    return tuple(vertices[start:end] for start, end in pairwise(groups.starts.tolist()))
+
+
+def numbers_of(
+    vertices: Iterable[Hashable], labels: Labels, what: str, error: type[Error] = VerificationError
+) -> IndexArray:
+    """The numbers of the vertices that messages call ``what``. An unknown one is an ``error``."""
     if not isinstance(vertices, Iterable):
         raise InputTypeError(f"{what} must list vertices, but is {brief(vertices)}")
     numbers = {label: number for number, label in enumerate(labels)}
@@ -66,22 +72,22 @@ def numbers_of(vertices: Iterable[Hashable], labels: Labels, what: str) -> Index
         try:
             found.append(numbers[vertex])
         except (KeyError, TypeError):
-            raise _mismatch(f"is in {what} but not in the graph", vertex) from None
+            raise _about(vertex, f"is in {what} but not in the graph", error) from None
     return np.array(found, np.int32)
 
 
-def permutation(theirs: Iterable[Hashable], labels: Labels, what: str) -> IndexArray:
-    """The numbers of the vertices ``theirs``, which must be all of the graph's, once each."""
-    numbers = numbers_of(theirs, labels, what)
+def permutation(
+    vertices: Iterable[Hashable], labels: Labels, what: str, error: type[Error] = VerificationError
+) -> IndexArray:
+    """``numbers_of`` vertices that must be all of the graph's, once each."""
+    numbers = numbers_of(vertices, labels, what, error)
     counts = np.bincount(numbers, minlength=len(labels))
     if not counts.all():
-        raise _mismatch(f"is in the graph but not in {what}", labels[int(counts.argmin())])
+        raise _about(labels[int(counts.argmin())], f"is in the graph but not in {what}", error)
     if len(numbers) > len(labels):
-        raise _mismatch(f"is in {what} twice", labels[int(counts.argmax())])
+        raise _about(labels[int(counts.argmax())], f"is in {what} twice", error)
     return numbers
 
 
-def _mismatch(problem: str, vertex: Hashable) -> VerificationError:
-    error = VerificationError(f"vertex {brief(vertex)} {problem}")
-    error.vertices = (vertex,)
-    return error
+def _about(vertex: Hashable, problem: str, error: type[Error]) -> Error:
+    return error(f"vertex {brief(vertex)} {problem}", vertices=(vertex,))

@@ -1,7 +1,5 @@
 """Refusing a result that cannot fit, before the system ends the process for it."""
 
-from __future__ import annotations
-
 import os
 import sys
 from collections.abc import Iterator

@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 import operator
 from collections.abc import Hashable, Iterator, Mapping
-from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -17,7 +16,7 @@ from ptg._errors import InputError, Label
 from ptg._library import pickles
 from ptg._library.frozen import FrozenDict, on_first_use
 from ptg._library.graph import Labels
-from ptg._library.labels import errors_in, labels_of
+from ptg._library.labels import errors_in, groups_of, labels_of
 from ptg._library.rationals import Number, exact, lend_weighting
 from ptg._library.result import Result, Vertices
 from ptg._library.scalars import brief
@@ -34,7 +33,7 @@ class Model:
     (2, 2, ('a', 'b'), 1)
     """
 
-    __module__ = "ptg"  # Pickles name the public module, which will not move.
+    __module__ = "ptg"
 
     def __init__(self, weights: Weights, threshold: Number) -> None:
         exact(threshold, "threshold")
@@ -42,7 +41,7 @@ class Model:
         self._values = values.copy() if isinstance(values, np.ndarray) else values
         self._threshold = threshold
         self._made: binding.Model | None = None
-        self._core()
+        self._compiled()
 
     @property
     def threshold(self) -> Number:
@@ -57,19 +56,19 @@ class Model:
     @property
     def edge_count(self) -> int:
         """The number of edges."""
-        return int(self._core().view.edge_count)
+        return int(self._compiled().view.edge_count)
 
     def degree(self, v: Hashable) -> int:
         """The number of neighbours, in O(1) time."""
-        return self._core().degree(self._number(v))
+        return self._compiled().degree(self._number(v))
 
     def neighbors(self, v: Hashable) -> Vertices:
         """The neighbours, by ascending weight."""
-        return labels_of(self._core().neighbors(self._number(v)), self._labels)
+        return labels_of(self._compiled().neighbors(self._number(v)), self._labels)
 
     def distance(self, u: Hashable, v: Hashable) -> int | float:
         """The number of edges on a shortest path, or ``math.inf`` for none, in O(1) time."""
-        distance = self._core().distance(self._number(u), self._number(v))
+        distance = self._compiled().distance(self._number(u), self._number(v))
         return math.inf if distance < 0 else distance
 
     def components(self) -> tuple[Vertices, ...]:
@@ -78,15 +77,15 @@ class Model:
 
     def max_clique(self) -> Vertices:
         """A largest clique. ``coloring`` has as many colours, so each proves the other optimal."""
-        return labels_of(self._core().array("max_clique"), self._labels)
+        return labels_of(self._compiled().array("max_clique"), self._labels)
 
     def coloring(self) -> Mapping[Label, int]:
         """A colouring with the fewest colours, counted from 0, as a read-only mapping."""
-        return _Colors(self, self._core().array("colors"))
+        return _Colors(self, self._compiled().array("colors"))
 
     def max_independent_set(self) -> Vertices:
         """A largest independent set. ``clique_cover`` has as many cliques, which proves it."""
-        return labels_of(self._core().array("max_independent_set"), self._labels)
+        return labels_of(self._compiled().array("max_independent_set"), self._labels)
 
     def clique_cover(self) -> tuple[Vertices, ...]:
         """A partition of the vertices into the fewest cliques."""
@@ -94,14 +93,14 @@ class Model:
 
     def automorphism_count(self) -> int:
         """The number of automorphisms. One of more than 2²⁵ bits is a ``LimitError``."""
-        return self._core().automorphism_count()
+        return self._compiled().automorphism_count()
 
     def smallest(self) -> Model:
         """The same graph with positive integer weights and the least threshold that they allow.
 
         The time can grow with n², so more than 50,000 vertices are a ``LimitError``.
         """
-        return _adopted(self._labels, self._core().smallest())
+        return _wrapped(self._labels, self._compiled().smallest())
 
     def __repr__(self) -> str:
         size = f"n = {len(self._labels):,}, m = {self.edge_count:,}"
@@ -111,7 +110,7 @@ class Model:
         numbered = self._labels == range(len(self._labels))
         return Model, pickles.portable(self._values if numbered else self.weights, self._threshold)
 
-    def _core(self) -> binding.Model:
+    def _compiled(self) -> binding.Model:
         # The child of a fork has a new copy of the library, in which it makes the model again.
         if self._made is None or self._made.library is not library():
             weighting = lend_weighting(self._labels, self._values, self._threshold, None)
@@ -137,9 +136,7 @@ class Model:
             raise InputError(f"vertex {brief(v)} is not in the model") from None
 
     def _groups(self, field: str) -> tuple[Vertices, ...]:
-        starts, numbers = self._core().groups(field)
-        vertices = labels_of(numbers, self._labels)
-        return tuple(vertices[start:end] for start, end in pairwise(starts.tolist()))
+        return groups_of(self._compiled().groups(field), self._labels)
 
 
 class _Colors(Mapping[Label, int]):
@@ -166,10 +163,10 @@ class _Colors(Mapping[Label, int]):
 
 def model_of_yes(yes: Result) -> Model:
     with errors_in(yes._labels):
-        return _adopted(yes._labels, binding.from_certificate(yes._certificate._present()))
+        return _wrapped(yes._labels, binding.from_certificate(yes._certificate._present()))
 
 
-def _adopted(labels: Labels, made: binding.Model) -> Model:
+def _wrapped(labels: Labels, made: binding.Model) -> Model:
     """The public form of a model whose weights the library chose."""
     model = Model.__new__(Model)
     model._labels, model._made = labels, made

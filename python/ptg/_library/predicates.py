@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from ptg._binding import abi, calls
-from ptg._binding.abi import DEFAULTS
 from ptg._library.convert import GraphLike, to_labelled
 from ptg._library.labels import call_on
 
@@ -88,5 +87,4 @@ def is_trivially_perfect(G: GraphLike) -> bool:
 
 
 def _is_member(G: GraphLike, graph_class: str) -> bool:
-    number = abi.CLASSES[graph_class]
-    return call_on(G, to_labelled(G), calls.is_member, number, DEFAULTS)
+    return call_on(G, to_labelled(G), calls.is_member, abi.CLASSES[graph_class], abi.DEFAULTS)

@@ -1,7 +1,5 @@
 """How far a long fit has come, on a terminal."""
 
-from __future__ import annotations
-
 import sys
 import time
 from collections.abc import Callable, Iterator

@@ -1,7 +1,5 @@
 """Weights and thresholds, carried to the library and back without rounding."""
 
-from __future__ import annotations
-
 import contextlib
 import numbers
 from collections.abc import Hashable, Iterable, Mapping, Sequence, Set

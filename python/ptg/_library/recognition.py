@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Callable, Hashable, Iterable, Mapping
 
 from ptg._binding import abi, calls
-from ptg._binding.abi import DEFAULTS
 from ptg._binding.views import Fields
 from ptg._library.certificate import Certificate
 from ptg._library.choices import GraphClass, Method, class_number, options_for
@@ -63,8 +62,7 @@ def recognize(
     <Result for 7 vertices: not paired threshold, C7 on 7 vertices>
     """
     options, number = options_for(method, threads), class_number(graph_class)
-    graph = to_labelled(G)
-    return result_of(G, graph, calls.recognize, number, options)
+    return result_of(G, to_labelled(G), calls.recognize, number, options)
 
 
 def classify(G: GraphLike) -> Mapping[str, Result]:
@@ -76,9 +74,9 @@ def classify(G: GraphLike) -> Mapping[str, Result]:
     >>> [name for name, r in ptg.classify(nx.path_graph(4)).items() if not r]
     ['threshold', 'trivially perfect']
     """
-    graph, options = to_labelled(G), DEFAULTS
+    graph = to_labelled(G)
     return {
-        name: result_of(G, graph, calls.recognize, number, options)
+        name: result_of(G, graph, calls.recognize, number, abi.DEFAULTS)
         for name, number in abi.CLASSES.items()
     }
 
@@ -140,8 +138,7 @@ def decompose(G: GraphLike) -> Result:
     >>> len(r.cliques), [len(layer) for layer in r.layers]
     (5, [2, 1, 1, 1, 1])
     """
-    graph = to_labelled(G)
-    return result_of(G, graph, calls.decompose)
+    return result_of(G, to_labelled(G), calls.decompose)
 
 
 def result_of(

@@ -3,8 +3,6 @@
 Whatever is malformed in the proof stays so, for the checker to reject.
 """
 
-from __future__ import annotations
-
 import dataclasses
 
 import numpy as np

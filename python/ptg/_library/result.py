@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
-from itertools import pairwise
 from typing import TYPE_CHECKING, Any, ClassVar, Generic, NoReturn, TypeAlias, TypeVar
 
 import numpy as np
@@ -15,7 +14,7 @@ from ptg._errors import InputTypeError, Label
 from ptg._library import pickles
 from ptg._library.certificate import Certificate, verdict
 from ptg._library.frozen import FrozenDict, on_first_use
-from ptg._library.labels import labels_of
+from ptg._library.labels import groups_of, labels_of
 from ptg._library.records import Record
 from ptg._library.scalars import brief
 
@@ -47,6 +46,7 @@ class Obstruction:
     ('C5', ['a', 'b', 'c', 'd', 'e'])
     """
 
+    __module__ = "ptg"
     name: str | MaybeNone
     vertices: Vertices
     paths: tuple[Vertices, ...] | MaybeNone = None
@@ -97,10 +97,7 @@ class InLabels(Generic[C]):
         return None if numbers is None else labels_of(numbers, self._labels)
 
     def _groups(self, groups: Groups | None) -> tuple[Vertices, ...] | None:
-        if groups is None:
-            return None
-        vertices = self._vertices(groups.vertices) or ()
-        return tuple(vertices[start:end] for start, end in pairwise(groups.starts.tolist()))
+        return None if groups is None else groups_of(groups, self._labels)
 
     def _size(self) -> str:
         return "1 vertex" if len(self._labels) == 1 else f"{len(self._labels):,} vertices"
@@ -121,6 +118,7 @@ class Result(InLabels[Certificate]):
     True
     """
 
+    __module__ = "ptg"
     _CERTIFICATE_TYPE = Certificate
 
     def __bool__(self) -> bool:
@@ -241,7 +239,3 @@ class Result(InLabels[Certificate]):
 
     def _by_vertex(self, values: Iterable[V]) -> Mapping[Label, V]:
         return FrozenDict(zip(self._labels, values, strict=True))
-
-
-# Pickles name the public module, which will not move.
-Result.__module__ = Obstruction.__module__ = "ptg"

@@ -1,8 +1,7 @@
 """Sharing out the runs of a study, among threads or an executor's tasks."""
 
-from __future__ import annotations
-
 import copy
+import math
 from collections.abc import Callable
 from concurrent.futures import Executor
 from functools import partial
@@ -96,11 +95,9 @@ class Study:
         if not hasattr(executor, "submit"):
             raise InputTypeError(f"executor is {brief(executor)}, but must be an Executor")
         # Labels stay here: they may be large, or not pickle.
-        sent, size = copy.copy(self), -(-count // _MOST_TASKS)
-        graph = self.data.graph
-        numbered = unchecked_graph(
-            range(len(graph.labels)), *graph[1:], graph.strengths, graph.rows
-        )
+        sent, size = copy.copy(self), math.ceil(count / _MOST_TASKS)
+        graph, numbers = self.data.graph, range(len(self.data.graph.labels))
+        numbered = unchecked_graph(numbers, *graph[1:], graph.strengths, graph.rows)
         sent.data = self.data._replace(graph=numbered)
         shares = [range(count)[first : first + size] for first in range(0, count, size)]
         tasks = [executor.submit(partial(sent._run_here, call, runs, threads)) for runs in shares]

@@ -1,7 +1,5 @@
 """Checking scalar arguments, which C would wrap or misread without a word."""
 
-from __future__ import annotations
-
 import math
 import numbers
 import operator

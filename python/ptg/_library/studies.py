@@ -9,14 +9,14 @@ from typing import Any, Literal
 
 from ptg._binding import abi
 from ptg._binding.study import agreement, null_costs, refit
-from ptg._errors import InputError
+from ptg._library.choices import not_a_choice
 from ptg._library.convert import GraphLike, Rows
 from ptg._library.convert.strengths import Weight
 from ptg._library.fitting import Fit
 from ptg._library.observations import Unobserved
 from ptg._library.progress import Progress
 from ptg._library.runs import MAX_RUNS, Study
-from ptg._library.scalars import brief, integer
+from ptg._library.scalars import integer
 
 Table = dict[str, list[Any]]
 
@@ -121,7 +121,7 @@ def significance(
     0.05
     """
     if not isinstance(null, str) or null not in abi.NULLS:
-        raise InputError(f"null is {brief(null)}, but must be 'degrees' or 'density'")
+        raise not_a_choice(null, "null", abi.NULLS)
     count = integer(runs, "runs", 1, MAX_RUNS - 1) + 1
     study = Study(G, fit, weight, unobserved, rows, effort, seed)
     costs = study.run(partial(null_costs, abi.NULLS[null]), count, executor, threads, progress)

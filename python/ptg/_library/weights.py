@@ -44,7 +44,7 @@ class Weighting(NamedTuple):
     difference_threshold: Fraction
 
 
-Weighting.__module__ = "ptg"  # Pickles name the public module, which will not move.
+Weighting.__module__ = "ptg"
 
 
 def verify_weights(

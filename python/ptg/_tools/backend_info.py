@@ -1,7 +1,5 @@
 """What NetworkX learns of the backend. Every ``import networkx`` runs this, so it stays light."""
 
-from __future__ import annotations
-
 from typing import Any
 
 _FUNCTIONS = (

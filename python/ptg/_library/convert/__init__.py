@@ -11,7 +11,7 @@ import numpy as np
 
 import ptg
 from ptg._binding.fields import IndexArray
-from ptg._errors import InputError, InputTypeError, VerificationError, warn
+from ptg._errors import InputError, InputTypeError, warn
 from ptg._library.convert import mappings, matrices, pairs
 from ptg._library.convert.strengths import Weight, is_a, is_frame
 from ptg._library.graph import LabelledGraph, from_ends, unchecked_graph
@@ -73,14 +73,10 @@ def to_labelled(G: GraphLike, *, weight: Weight = None, rows: Rows = None) -> La
     else:
         if isinstance(rows, str) or not isinstance(rows, Iterable):
             raise InputTypeError(f"rows is {brief(rows)}, but must list vertices or be True")
-        rows = list(rows)
-        if _is_table(G) and rows == list(getattr(G, "index", range(G.shape[0]))):
+        if _are_its_rows(G, rows := list(rows)):
             return _convert(G, weight, True)
         graph = _convert(G, weight, None)
-        try:
-            numbers = np.unique(numbers_of(rows, graph.labels, "rows"))
-        except VerificationError as cause:
-            raise InputError(*cause.args) from None
+        numbers = np.unique(numbers_of(rows, graph.labels, "rows", InputError))
     return unchecked_graph(graph.labels, graph.indptr, graph.indices, graph.strengths, numbers)
 
 
@@ -88,8 +84,10 @@ def _is_matrix(G: object) -> bool:
     return isinstance(G, np.ndarray) or is_a(G, "scipy.sparse", "sparray", "spmatrix")
 
 
-def _is_table(G: Any) -> bool:
-    return (_is_matrix(G) or is_frame(G)) and len(G.shape) == 2
+def _are_its_rows(G: Any, rows: list[Hashable]) -> bool:
+    """Whether G is a table, and ``rows`` names just the rows that it has."""
+    is_table = (_is_matrix(G) or is_frame(G)) and len(G.shape) == 2
+    return is_table and rows == list(getattr(G, "index", range(G.shape[0])))
 
 
 def _marked_rows(G: Any) -> IndexArray:

@@ -1,7 +1,5 @@
 """NetworkX graphs and dicts: mappings from each vertex to its neighbours."""
 
-from __future__ import annotations
-
 from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from itertools import chain, islice
 from numbers import Number
@@ -76,16 +74,15 @@ def from_mapping(rows: Mapping[Hashable, Any], weight: Weight) -> LabelledGraph:
             raise InputTypeError("with weight, each vertex must map its neighbours to strengths")
         return _with_strengths(_match_by_label(rows), rows, weight)
     zero = next(_zeros(rows), None)
-    if zero is None:
-        return _match_by_label(rows)
-    if _is_full_table(rows):
-        return _match_by_label({u: _nonzero(u, row) for u, row in rows.items()})
-    u, v = zero
-    warn(
-        f"vertex {brief(u)} maps vertex {brief(v)} to {brief(rows[u][v])}, which is read as an "
-        "edge of that weight; if it means no edge, pass "
-        "{u: [v for v in row if row[v] > 0] for u, row in G.items()}"
-    )
+    if zero and _is_full_table(rows):
+        rows = {u: _nonzero(u, row) for u, row in rows.items()}
+    elif zero:
+        u, v = zero
+        warn(
+            f"vertex {brief(u)} maps vertex {brief(v)} to {brief(rows[u][v])}, which is read as an "
+            "edge of that weight; if it means no edge, pass "
+            "{u: [v for v in row if row[v] > 0] for u, row in G.items()}"
+        )
     return _match_by_label(rows)
 
 
@@ -125,12 +122,11 @@ def _match_by_label(rows: Mapping[Hashable, Iterable[Hashable]]) -> LabelledGrap
         except KeyError as cause:
             raise one_way_error("not symmetric", label, cause.args[0], DICT_REMEDY) from None
         except TypeError:
-            error = InputTypeError(
+            raise InputTypeError(
                 f"the neighbours of vertex {brief(label)} are {brief(row)}, "
-                "but must be a collection of vertices"
-            )
-            error.vertices = (label,)
-            raise error from None
+                "but must be a collection of vertices",
+                vertices=(label,),
+            ) from None
         indptr.append(len(indices))
     return unchecked_graph(list(numbers), np.array(indptr, INT64), np.array(indices, INT32))
 

@@ -1,6 +1,4 @@
-"""Adjacency matrices, in which every nonzero entry is an arc. They are never written."""
-
-from __future__ import annotations
+"""Adjacency matrices, in which every nonzero entry is an arc. The caller's is never changed."""
 
 import sys
 from collections.abc import Hashable
@@ -27,7 +25,11 @@ def from_matrix(matrix: Any, weighted: bool, two_mode: bool) -> LabelledGraph:
     if not (weighted or two_mode):
         return _from_dense(matrix, n) if dense else _from_sparse(matrix, n)
 
-    tails, heads, entries = (*(at := matrix.nonzero()), matrix[at]) if dense else _stored(matrix)
+    if dense:
+        tails, heads = matrix.nonzero()
+        entries = matrix[tails, heads]
+    else:
+        tails, heads, entries = _stored(matrix)
     if entries.dtype.kind == "c":
         raise InputTypeError(f"strengths must be real numbers, not {entries.dtype}")
     if not weighted and (gaps := np.isnan(entries)).any():
@@ -127,10 +129,8 @@ def _widened(data: NDArray[Any]) -> NDArray[Any]:
 
 
 def nan_error(row: Hashable, column: Hashable) -> InputError:
-    error = InputError(
+    return InputError(
         f"entry [{brief(row)}, {brief(column)}] of the matrix is nan, "
-        "which is neither an edge nor zero; "
-        "with weight=True it marks an unobserved pair"
+        "which is neither an edge nor zero; with weight=True it marks an unobserved pair",
+        vertices=(row, column),
     )
-    error.vertices = row, column
-    return error

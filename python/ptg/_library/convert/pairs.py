@@ -1,7 +1,5 @@
 """Graphs that list their edges: igraph's, rustworkx's, and plain lists of pairs."""
 
-from __future__ import annotations
-
 from collections import defaultdict
 from collections.abc import Hashable, Iterable
 from itertools import chain, count

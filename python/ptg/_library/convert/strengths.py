@@ -1,7 +1,5 @@
 """The strengths in the data that edges carry, and whether a graph has any that vary."""
 
-from __future__ import annotations
-
 import sys
 from array import array
 from collections.abc import Callable, Iterable, Mapping

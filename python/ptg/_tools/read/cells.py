@@ -23,7 +23,7 @@ class Cells:
     """Filled cells in a text's order. Cell ``i`` holds ``words[codes[i]]``."""
 
     words: list[str]  # Distinct, in order of first appearance.
-    worth: NDArray[np.float64]  # The value of each word, or NaN.
+    word_values: NDArray[np.float64]  # NaN for a word that is no number.
     codes: Integers
     rows: Integers  # From 0, as are the columns.
     columns: Integers
@@ -32,10 +32,10 @@ class Cells:
     @staticmethod
     def split(text: bytes, most_columns: int = 0, **layout: Any) -> Cells:
         """The keywords are ``delimiter``, ``comments``, ``no_quotes`` and ``skip_lines``."""
-        words, worth, codes, starts, lines = csr.split_text(text, 0, most_columns, **layout)
+        words, word_values, codes, starts, lines = csr.split_text(text, 0, most_columns, **layout)
         rows = np.repeat(np.arange(len(lines), dtype=np.int32), np.diff(starts))
         columns = (np.arange(len(codes)) - starts[rows]).astype(np.int32)
-        cells = Cells(words, worth, codes, rows, columns, lines[rows])
+        cells = Cells(words, word_values, codes, rows, columns, lines[rows])
         return cells[~cells.equal("")] if "" in words else cells
 
     def __len__(self) -> int:
@@ -43,7 +43,7 @@ class Cells:
 
     def __getitem__(self, chosen: Integers | Mask | slice) -> Cells:
         arrays = self.codes, self.rows, self.columns, self.lines
-        return Cells(self.words, self.worth, *(array[chosen] for array in arrays))
+        return Cells(self.words, self.word_values, *(array[chosen] for array in arrays))
 
     def word(self, i: int) -> str:
         return self.words[int(self.codes[i])]
@@ -53,19 +53,20 @@ class Cells:
         return same
 
     def numbers(self) -> NDArray[np.float64]:
-        return self.worth[self.codes]
+        return self.word_values[self.codes]
 
     def ends(self) -> Cells:
         """The first two cells of each row."""
-        for row in np.flatnonzero(np.bincount(self.rows) == 1)[:1].tolist():
-            raise error_at(self.lines[self.rows == row][0], "an edge has only one end")
+        if (lone := np.bincount(self.rows) == 1).any():
+            raise error_at(self.lines[self.rows == lone.argmax()][0], "an edge has only one end")
         return self[self.columns < 2]
 
     def vertices(self, n: int) -> Integers:
         """The positions from 0 of vertices that the text numbers from 1 to ``n``."""
         numbers = self.numbers()
         fitting = (numbers >= 1) & (numbers <= n) & (np.floor(numbers) == numbers)
-        for i in np.flatnonzero(~fitting)[:1].tolist():
+        if not fitting.all():
+            i = int(fitting.argmin())
             values.vertex(self.word(i), n, self.lines[i])  # Raises, and names the cause.
         return numbers.astype(np.int32) - 1
 

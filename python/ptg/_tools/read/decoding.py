@@ -1,9 +1,7 @@
 """From bytes in any encoding to UTF-8 with one kind of line end.
 
-Text stays in bytes: that is what NumPy scans, and a ``str`` can take four times the room.
+Text stays in bytes: that is what the core reads, and a ``str`` can take four times the room.
 """
-
-from __future__ import annotations
 
 import codecs
 import io
@@ -86,7 +84,7 @@ def _normalized(data: bytes) -> bytes:
         # Joined files have byte-order marks in the middle.
         text = text.replace("\ufeff", "")
         for run in _FAR_FROM_ASCII.findall(text):
-            if "1" * _MOST_MARKS in "".join(map(_combines, run)):
+            if "1" * _MOST_MARKS in "".join(map(_accent_flag, run)):
                 cause = f"a letter has {_MOST_MARKS} or more accents"
                 raise limit_at(line_at(data, data.find(run[:9].encode())), cause)
         text = unicodedata.normalize("NFC", text)
@@ -95,7 +93,7 @@ def _normalized(data: bytes) -> bytes:
 
 
 @cache
-def _combines(character: str) -> str:
+def _accent_flag(character: str) -> str:
     return "1" if unicodedata.combining(unicodedata.normalize("NFKD", character)[0]) else "0"
 
 

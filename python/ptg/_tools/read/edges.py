@@ -1,7 +1,5 @@
 """The pairs that a file lists, and the simple graph that they make."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Collection, Hashable, Sequence
 from enum import Enum, auto
@@ -126,16 +124,16 @@ def two_mode(
 def are_two_modes(
     rows: Collection[Hashable], columns: Collection[Hashable], notes: Notes, line: int = 0
 ) -> bool:
-    """Whether a table's names are of two kinds. If it is square and most agree, one is a slip."""
+    """Whether a table's names are of two kinds. If it is square and most agree, it has a typo."""
     top = set(columns)
-    strangers = [name for name in rows if name not in top]
-    shared = len(rows) - len(strangers)
+    unmatched = [name for name in rows if name not in top]
+    shared = len(rows) - len(unmatched)
     if len(rows) == len(columns) and 2 * shared >= len(rows):
-        if not strangers:
+        if not unmatched:
             return False
         raise error_at(
             line,
-            f"the row {shown(strangers[0])} has no column of its name; "
+            f"the row {shown(unmatched[0])} has no column of its name; "
             f"if rows and columns are different things, pass {setting('two_mode', True)}",
         )
     if shared:
@@ -159,9 +157,9 @@ def simplify(listing: Listing, symmetrize: bool, notes: Notes) -> Loaded:
     """Drop and count loops and repeats, and refuse direction unless told to ignore it."""
     tails, heads = listing.ends()
     loops = int(np.count_nonzero(tails == heads))
-    proper = len(listing) - loops
+    non_loops = len(listing) - loops
     # Between two modes, an arc says only which end is of which.
-    if listing.pairs is Pairs.ARCS and proper and not symmetrize and listing.rows is None:
+    if listing.pairs is Pairs.ARCS and non_loops and not symmetrize and listing.rows is None:
         raise _direction_error(listing)
 
     strengths, gaps = listing.strengths(), 0
@@ -169,7 +167,7 @@ def simplify(listing: Listing, symmetrize: bool, notes: Notes) -> Loaded:
         indptr, indices, strengths = _ties(listing, strengths, symmetrize)
         gaps = int(np.isnan(strengths).sum()) // 2
         distinct = len(indices) // 2
-        if distinct < proper:
+        if distinct < non_loops:
             distinct = _distinct_pairs(listing, csr.from_edges(len(indptr) - 1, tails, heads)[1])
     elif listing.pairs is Pairs.ENTRIES and not symmetrize:
         (indptr, indices), falling = _halves(listing)
@@ -179,10 +177,10 @@ def simplify(listing: Listing, symmetrize: bool, notes: Notes) -> Loaded:
     else:
         indptr, indices = csr.from_edges(len(listing.labels), tails, heads)
         distinct = len(indices) // 2
-        if distinct < proper:
+        if distinct < non_loops:
             distinct = _distinct_pairs(listing, indices)
 
-    repeats = proper - distinct
+    repeats = non_loops - distinct
     outcomes = (
         (loops, "loop", "dropped"),
         (repeats, "repeated edge", "dropped" if strengths is None else "merged"),
@@ -246,13 +244,11 @@ def _same(one: _Arrays, other: _Arrays) -> bool:
     return all(map(np.array_equal, one, other))
 
 
-def _culprit(listing: Listing, step: int = 1 << 20) -> int:
+def _first_one_way(listing: Listing, step: int = 1 << 20) -> int:
     """The first arc without a reverse or, if each has one, the first arc."""
     tails, heads = listing.ends()
     n = np.int64(len(listing.labels))
-    arcs = tails.astype(np.int64)
-    arcs *= n
-    arcs += heads
+    arcs = tails.astype(np.int64) * n + heads
     arcs.sort()
     for start in range(0, len(arcs), step):
         reverses = heads[start : start + step].astype(np.int64) * n + tails[start : start + step]
@@ -263,17 +259,12 @@ def _culprit(listing: Listing, step: int = 1 << 20) -> int:
 
 
 def _direction_error(listing: Listing) -> InputError:
-    position = _culprit(listing)
+    position = _first_one_way(listing)
     tail, head = (listing.labels[int(ends[position])] for ends in listing.ends())
     u, v = shown(tail), shown(head)
     if listing.pairs is Pairs.ARCS:
         cause = f"the graph is directed, with an arc from {u} to {v}"
     else:
         cause = f"the matrix is not symmetric: it joins {u} to {v} but not {v} to {u}"
-    error = error_at(
-        listing.line_of(position),
-        f"{cause}; to read an arc in either direction as an edge, "
-        f"pass {setting('symmetrize', True)}",
-    )
-    error.vertices = (tail, head)
-    return error
+    cause += f"; to read an arc in either direction as an edge, pass {setting('symmetrize', True)}"
+    return InputError(*error_at(listing.line_of(position), cause).args, vertices=(tail, head))

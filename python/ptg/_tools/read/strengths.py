@@ -1,7 +1,5 @@
 """What the options make of the values that a file gives its edges."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Mapping
 from typing import Any

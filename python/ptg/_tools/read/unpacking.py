@@ -1,7 +1,5 @@
 """From a file to the bytes that it holds, within a limit on how far they expand."""
 
-from __future__ import annotations
-
 import bz2
 import gzip
 import io

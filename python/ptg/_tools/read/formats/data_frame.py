@@ -4,8 +4,6 @@ Vertices are told apart by their values, as in a dict. Only the guesses that fra
 files see text, and only of a sample. Neither library is imported: the frame's owner has done that.
 """
 
-from __future__ import annotations
-
 import re
 import sys
 from collections import defaultdict

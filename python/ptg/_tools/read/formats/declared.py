@@ -1,7 +1,5 @@
 """A graph whose edges refer to declared nodes, as in GML, GraphML, GEXF and JSON."""
 
-from __future__ import annotations
-
 from array import array
 from collections.abc import Hashable, Mapping
 from typing import Any
@@ -10,7 +8,7 @@ import numpy as np
 
 from ptg import InputError
 from ptg._tools.read import values
-from ptg._tools.read.edges import Listing, Pairs, take_sources_as_rows
+from ptg._tools.read.edges import Listing, Pairs
 from ptg._tools.read.messages import Notes, error_at, shown
 from ptg._tools.read.options import Options
 from ptg._tools.read.strengths import Weigher
@@ -76,8 +74,6 @@ class DeclaredGraph:
         modes = [values.number(str(mark)) for mark in marks]
         if set(modes) == {0, 1}:
             listing.rows = [v for v, mode in enumerate(modes) if mode == 0]
-        elif modes:
-            take_sources_as_rows(listing)
         return listing
 
     def _number(self, node: Hashable) -> int:

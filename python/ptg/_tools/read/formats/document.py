@@ -1,7 +1,5 @@
 """What a format's reader is given."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 
 from ptg._tools.read.messages import Notes, Progress

@@ -1,7 +1,5 @@
 """GML files. NetworkX's reader refuses repeated edges, UTF-8 and nodes without labels."""
 
-from __future__ import annotations
-
 import html
 import re
 from collections.abc import Iterator

@@ -1,7 +1,5 @@
 """Files of graph6 or sparse6 lines, which the core decodes."""
 
-from __future__ import annotations
-
 import io
 from collections.abc import Iterator
 from itertools import islice

@@ -1,7 +1,5 @@
 """Graphs in JSON: the node-link form of D3 and NetworkX, Cytoscape's, and the JSON Graph Format."""
 
-from __future__ import annotations
-
 import json
 import re
 from collections import Counter

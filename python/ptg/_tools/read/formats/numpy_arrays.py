@@ -1,7 +1,5 @@
 """NumPy's .npy files and SciPy's .npz files, read by their own loaders and never unpickled."""
 
-from __future__ import annotations
-
 import io
 import re
 from collections.abc import Iterator
@@ -13,7 +11,7 @@ from numpy.typing import NDArray
 
 from ptg import InputError, MissingExtraError
 from ptg._tools.read import values
-from ptg._tools.read.edges import Listing, Pairs, take_sources_as_rows
+from ptg._tools.read.edges import Listing, Pairs
 from ptg._tools.read.messages import Notes, setting, shown
 from ptg._tools.read.options import Options
 from ptg._tools.read.strengths import Weigher
@@ -63,14 +61,13 @@ def _refusing_damage(what: str) -> Iterator[None]:
         raise InputError(f"the {what} is cut short or damaged: {shown(str(cause))}") from None
 
 
-def _table() -> str:
-    return f"for a table of two modes, pass {setting('two_mode', True)}"
-
-
 def _empty(shape: tuple[int, ...], format: str, two_mode: bool | None) -> Listing:
     """A listing for a matrix. Of two modes, the columns are numbered on from the last row."""
     if len(shape) != 2 or (shape[0] != shape[1] and not two_mode):
-        raise InputError(f"the matrix has the shape {shown(shape)}, so is not square; {_table()}")
+        raise InputError(
+            f"the matrix has the shape {shown(shape)}, so is not square; "
+            f"for a table of two modes, pass {setting('two_mode', True)}"
+        )
     n = values.vertex_count(str(sum(shape) if two_mode else shape[0]), 0)
     listing = Listing(format, range(n), Pairs.EDGES if two_mode else Pairs.ENTRIES)
     listing.rows = range(shape[0]) if two_mode else None
@@ -103,10 +100,9 @@ def _pairs(array: Array, weigher: Weigher) -> Listing:
         raise InputError(f"{setting('columns')} must be two positions below {width}")
     strengths = None
     if options.weight is not None:
-        others = {str(k): k for k in range(min(width, _STEP)) if k not in chosen}
-        if (
-            column := others.get(str(options.weight), 3 - sum(chosen) if width == 3 else None)
-        ) is None:
+        third = 3 - sum(chosen) if width == 3 else width
+        column = int(options.weight) if values.is_count(str(options.weight)) else third
+        if column in chosen or column >= width:
             raise InputError(f"{setting('weight')} must be the position of a third column")
         strengths = array[:, column].real.astype(np.float64)
     if options.columns or strengths is not None:
@@ -117,7 +113,7 @@ def _pairs(array: Array, weigher: Weigher) -> Listing:
         raise InputError(
             f"the array has the shape {array.shape}, so it is neither a square matrix nor pairs; "
             f"if two columns hold the ends of edges, name them with {setting('columns')}, "
-            f"or {_table()}"
+            f"or for a table of two modes, pass {setting('two_mode', True)}"
         )
     with np.errstate(invalid="ignore"):
         if array.dtype.kind not in "iuf" or (array.dtype.kind == "f" and (array % 1 != 0).any()):
@@ -130,8 +126,6 @@ def _pairs(array: Array, weigher: Weigher) -> Listing:
             listing.add(tails, heads)
         else:
             weigher.add(listing, (tails, heads), strengths[start : start + _STEP])
-    if options.two_mode:
-        take_sources_as_rows(listing)
     return listing
 
 

@@ -1,7 +1,5 @@
 """How matrices are stored: as a run of entries, or as entries that add up."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 from functools import cached_property
 

@@ -4,8 +4,6 @@ NetworkX's reader knows no list sections and merges vertices of one label, and i
 projects and several relations.
 """
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterator
 from dataclasses import replace
@@ -17,7 +15,7 @@ import numpy as np
 from ptg import InputError
 from ptg._tools.read import values
 from ptg._tools.read.cells import Cells, blocks
-from ptg._tools.read.edges import Listing, Pairs, simplify, take_sources_as_rows
+from ptg._tools.read.edges import Listing, Pairs, simplify
 from ptg._tools.read.formats.detection import wrong_format
 from ptg._tools.read.formats.document import Document
 from ptg._tools.read.formats.labelling import own_labels
@@ -89,8 +87,6 @@ def _mark_rows(listing: Listing, first_mode: int, document: Document) -> None:
             listing.rows = range(first_mode)
         else:
             document.notes.add("the file declares two modes, but an edge within one makes them one")
-    elif document.options.two_mode:
-        take_sources_as_rows(listing)
 
 
 def _sections(text: bytes) -> Iterator[_Section]:
@@ -144,7 +140,7 @@ def _add_pairs(listing: Listing, cells: Cells, weigher: Weigher) -> None:
 
 def _add_lists(listing: Listing, cells: Cells, weigher: Weigher) -> None:
     """A sign marks a negative tie."""
-    ends = replace(cells, worth=abs(cells.worth)).vertices(len(listing.labels))
+    ends = replace(cells, word_values=abs(cells.word_values)).vertices(len(listing.labels))
     heads = cells[later := cells.columns > 0]
     pairs = ends[~later][heads.rows], ends[later]
     weigher.add(listing, pairs, np.sign(heads.numbers()), heads.lines)

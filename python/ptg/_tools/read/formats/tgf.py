@@ -1,7 +1,5 @@
 """The Trivial Graph Format: ``id label`` for each node, a line ``#``, and ``id id label`` edges."""
 
-from __future__ import annotations
-
 import io
 import re
 from dataclasses import replace
@@ -12,7 +10,7 @@ from ptg import InputError
 from ptg._tools.read import values
 from ptg._tools.read.cells import blocks
 from ptg._tools.read.decoding import line_at
-from ptg._tools.read.edges import Listing, take_sources_as_rows
+from ptg._tools.read.edges import Listing
 from ptg._tools.read.formats.declared import REPEATED_ID, undeclared
 from ptg._tools.read.formats.document import Document
 from ptg._tools.read.formats.labelling import own_labels
@@ -26,8 +24,6 @@ _DIVIDER = re.compile(rb"\n#[ \t]*(?:\n|\Z)")
 def parse(document: Document) -> Listing:
     listing, ids, labels = _read(document)
     listing.labels = own_labels(labels, values.labels(ids), document.notes)
-    if document.options.two_mode:
-        take_sources_as_rows(listing)
     return listing
 
 

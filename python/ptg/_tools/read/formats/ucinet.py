@@ -3,8 +3,6 @@
 igraph's reader knows no half matrices, several matrices or two modes.
 """
 
-from __future__ import annotations
-
 import re
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass, field
@@ -86,7 +84,8 @@ class _Mode:
 
     def named(self, cells: Cells) -> Integers:
         numbers = np.array([self._number(cells.words[k]) for k in cells.codes.tolist()], np.intp)
-        for at in np.flatnonzero(numbers >= self.size)[:1].tolist():
+        if (excess := numbers >= self.size).any():
+            at = int(excess.argmax())
             cause = f"{shown(cells.word(at))} is one more than the {self.size:,} declared vertices"
             raise error_at(cells.lines[at], cause)
         return numbers

@@ -3,8 +3,6 @@
 NetworkX's readers build the whole tree first, and stop at an attribute of the wrong type.
 """
 
-from __future__ import annotations
-
 import re
 from collections import ChainMap
 from typing import Any, NamedTuple
@@ -153,10 +151,9 @@ class _Collector:
             name = attributes.get("attr.name") or attributes.get("title") or key
             owner = attributes.get("for") or self._open[-1].attributes.get("class", "all")
             default = data.pop("default", None)
-            for kind in (
-                self._defaults.keys() if owner == "all" else self._defaults.keys() & {owner}
-            ):
-                self._names[kind, key], self._defaults[kind][name] = name, default
+            for kind, defaults in self._defaults.items():
+                if owner in (kind, "all"):
+                    self._names[kind, key], defaults[name] = name, default
 
     def _add_edge(self, edge: _Element) -> None:
         _, attributes, line, directed, data = edge
