@@ -61,13 +61,14 @@ def _refusing_damage(what: str) -> Iterator[None]:
         raise InputError(f"the {what} is cut short or damaged: {shown(str(cause))}") from None
 
 
+def _advice() -> str:
+    return f"for a table of two modes, pass {setting('two_mode', True)}"
+
+
 def _empty(shape: tuple[int, ...], format: str, two_mode: bool | None) -> Listing:
     """A listing for a matrix. Of two modes, the columns are numbered on from the last row."""
     if len(shape) != 2 or (shape[0] != shape[1] and not two_mode):
-        raise InputError(
-            f"the matrix has the shape {shown(shape)}, so is not square; "
-            f"for a table of two modes, pass {setting('two_mode', True)}"
-        )
+        raise InputError(f"the matrix has the shape {shown(shape)}, so is not square; {_advice()}")
     n = values.vertex_count(str(sum(shape) if two_mode else shape[0]), 0)
     listing = Listing(format, range(n), Pairs.EDGES if two_mode else Pairs.ENTRIES)
     listing.rows = range(shape[0]) if two_mode else None
@@ -113,7 +114,7 @@ def _pairs(array: Array, weigher: Weigher) -> Listing:
         raise InputError(
             f"the array has the shape {array.shape}, so it is neither a square matrix nor pairs; "
             f"if two columns hold the ends of edges, name them with {setting('columns')}, "
-            f"or for a table of two modes, pass {setting('two_mode', True)}"
+            f"or {_advice()}"
         )
     with np.errstate(invalid="ignore"):
         if array.dtype.kind not in "iuf" or (array.dtype.kind == "f" and (array % 1 != 0).any()):
