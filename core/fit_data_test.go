@@ -281,6 +281,25 @@ func TestNestedAndBandedTablesCostNothing(t *testing.T) {
 	}
 }
 
+func TestNoisyTablesAreFoundAgain(t *testing.T) {
+	t.Parallel()
+	random := seeded(8)
+	for name, filled := range map[string]func(row, column int) bool{
+		"nested": func(row, column int) bool { return row*column < 200 },
+		"banded": func(row, column int) bool { return column <= row && row < column+12 },
+	} {
+		flips := 0
+		d := shuffledTable(50, 40, func(row, column int) bool {
+			flipped := random.IntN(30) == 0
+			flips += int(oneIf(flipped))
+			return filled(row, column) != flipped
+		}, random)
+		if f := fitData(t, d, proof.PairedThreshold, afresh, core.FitOptions{Effort: 0.1}, defaults); f.EditCount > flips {
+			t.Errorf("%s: %d edits after %d flips", name, f.EditCount, flips)
+		}
+	}
+}
+
 func TestAMemberIsFoundAgainWithHalfOfItsPairsHidden(t *testing.T) {
 	t.Parallel()
 	for seed := range uint64(rounds(*tables / 10)) {

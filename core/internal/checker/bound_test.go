@@ -310,8 +310,8 @@ func TestTheDepthOfCasesHasALimit(t *testing.T) {
 
 func TestThePatternsOfAProofHaveALimit(t *testing.T) {
 	var rows []row
-	for more := range int64(1025) { // pairs that are joined besides the two light vertices
-		rows = append(rows, row{patternRow, 0, []int64{1 + 2*more, 0, 2}, list("012345")})
+	for more := range int64(1025) { // Each has its first two vertices light and joined.
+		rows = append(rows, row{patternRow, 0, []int64{1 + 2*(more%512), 0, 5 - more/512}, list("01234")})
 	}
 	d := plainScores(graphOf(6, ""))
 	wantBound(t, d, proofOf(1, append(rows[:1024:1024], rows[0])...), 0)

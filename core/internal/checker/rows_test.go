@@ -7,7 +7,7 @@ import (
 	"sync"
 	"testing"
 
-	"libptg/core/internal/catalogue"
+	"libptg/core/internal/patterns"
 	"libptg/core/proof"
 )
 
@@ -303,17 +303,28 @@ func TestAnOrderingIsFilledIfASmallMemberHasIt(t *testing.T) {
 	}
 }
 
-func TestTheObstructionsAreMinimalForbiddenPatterns(t *testing.T) {
-	for _, entry := range catalogue.PairedThreshold {
-		rows := catalogue.Lookup(entry.Name)
-		for _, size := range []int{len(rows) - 1, len(rows)} {
-			p := pattern{size: size}
-			for k, row := range rows[:size] {
-				p.joined |= int64(row) & (1<<k - 1) << (k * (k - 1) / 2)
-			}
-			if p.apart = 1<<(size*(size-1)/2) - 1 - p.joined; p.occursIn(proof.PairedThreshold) != (size < len(rows)) {
-				t.Errorf("%s is misjudged on %d of its vertices", entry.Name, size)
+func TestEveryPatternThatTheBoundsLookForIsForbidden(t *testing.T) {
+	for class := range rolesOfClass {
+		for _, p := range slices.Concat(patterns.Obstructions(class), patterns.AcrossModes(class), patterns.WithLight()) {
+			size := p.Size() - p.Light
+			if (pattern{size, pairsOf(p.Joined[:size]), pairsOf(p.Apart[:size]), int64(p.Light)}).occursIn(class) {
+				t.Errorf("a %v graph can have %v joined and %v apart", class, p.Joined, p.Apart)
 			}
 		}
 	}
+}
+
+func TestAnObstructionOccursWithoutItsLastVertex(t *testing.T) {
+	for _, p := range patterns.Obstructions(proof.PairedThreshold) {
+		if size := p.Size() - 1; !(pattern{size, pairsOf(p.Joined[:size]), pairsOf(p.Apart[:size]), 0}).occursIn(proof.PairedThreshold) {
+			t.Errorf("%s is forbidden without its last vertex", p.Name)
+		}
+	}
+}
+
+func pairsOf(sets []uint64) (pairs int64) {
+	for k, set := range sets {
+		pairs |= int64(set) & (1<<k - 1) << (k * (k - 1) / 2)
+	}
+	return pairs
 }

@@ -81,7 +81,7 @@ var lists = sync.OnceValue(func() map[proof.Class]struct{ obstructions, acrossMo
 	return map[proof.Class]struct{ obstructions, acrossModes []Pattern }{
 		proof.PairedThreshold: {
 			listOf(named, paired...),
-			listOf(ofTable, hexagon, spider, octagon, "1000 0100 1110 1101", "1010 1100 1011 1101", "1110 0110 1001 1111"),
+			listOf(ofTable, hexagon, spider, octagon, "1000 0100 1110 1101", "1010 1100 1011 1101"),
 		},
 		proof.UnitInterval: {
 			listOf(named, append(holes, "claw", "net", "tent")...),
