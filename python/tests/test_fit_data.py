@@ -84,6 +84,7 @@ def test_the_figures_follow_their_definitions(case):
             assert mean == pytest.approx(
                 np.mean([s for u, v, s in pairs if joins(f, u, v) == inside])
             )
+        assert "edit" not in repr(f) or f.cutoff == 0.5
         assert f.kind == ("measurements" if data["weight"] else "presence")
         assert (f.bits_saved is None) == bool(data["weight"])
 
@@ -265,7 +266,7 @@ def test_the_roles_are_those_of_the_member():
     for v, core, periphery, component in zip(*columns, strict=True):
         assert (core, periphery) == (v in f.core, v in f.periphery)
         assert v in f.components[component]
-    sizes = {"core": 1, "periphery": 2, "components": 3, "isolated": 1}
+    sizes = {"core": 1, "periphery": 2, "components": 3, "largest_component": 5, "isolated": 1}
     assert sizes.items() <= f.summary().items()
 
 

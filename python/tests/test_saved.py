@@ -1,4 +1,4 @@
-"""What libptg 0.2.0 first stored opens whole. The files in ``data`` must never be written again."""
+"""What each release first stored opens whole. The files in ``data`` must never be written again."""
 
 import json
 import pickle
@@ -17,6 +17,8 @@ G = nx.complete_multipartite_graph(2, 2, 2)
 nx.add_cycle(G, ["a", "é", "0", 2.5, 2**70])
 nx.add_cycle(G, [("in", i) for i in range(3)])
 G.add_edges_from((("in", i), ("out", i)) for i in range(3))
+WEIGHTED = nx.Graph((u, v, {"w": 1 + i * i % 5}) for i, (u, v) in enumerate(G.edges))
+KEYWORDS = {"weight": "w", "unobserved": [(0, 1), ("a", 2.5)]}
 
 
 @pytest.fixture(scope="module")
@@ -33,6 +35,22 @@ def test_fits_open_from_json_and_pickle(saved):
         ptg.verify(G, f)
         assert {name: getattr(f, name) for name in attributes} == attributes
     for old, new in zip(json.loads(text), json.loads(ptg.to_json(G, fits)), strict=True):
+        assert old.items() <= new.items()
+
+
+def test_fits_of_version_2_open_and_their_bounds_hold():
+    saved, text = (
+        pickle.loads((DATA / "fit_2.pickle").read_bytes()),
+        (DATA / "fit_2.json").read_text(),
+    )
+    fits = ptg.from_json(WEIGHTED, text)
+    assert [(f, f.report) for f in fits] == [(f, f.report) for f in saved["fits"]]
+    for f, summary in zip(fits, saved["summaries"], strict=True):
+        ptg.verify(WEIGHTED, f, **KEYWORDS)
+        assert summary.items() <= f.summary().items()
+    for old, new in zip(
+        json.loads(text), json.loads(ptg.to_json(WEIGHTED, fits, **KEYWORDS)), strict=True
+    ):
         assert old.items() <= new.items()
 
 

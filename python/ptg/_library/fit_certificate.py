@@ -33,6 +33,7 @@ class _ReportFields:
     effort: Annotated[float, Kind.REAL]
     seed: Annotated[int, Kind.WEIGHT]
     time_limit: Annotated[float | None, Kind.REAL] = None
+    weight_given: Annotated[bool, Kind.TRUTH]
     cutoff_given: Annotated[bool, Kind.TRUTH]
     start_given: Annotated[bool, Kind.TRUTH]
     order_given: Annotated[bool, Kind.TRUTH]
@@ -124,7 +125,7 @@ class Findings:
 
     def _bounds(self) -> str:
         cost, bound = (f"{x:,.6f}".rstrip("0").rstrip(".") for x in (self.cost, self.cost_bound))
-        if self.cost == self._fit.edit_count:
+        if self.cutoff == PLAIN_CUTOFF and not getattr(self._fit.report, "weight_given", False):
             cost += " edit" if self.cost == 1 else " edits"
         else:
             cost = f"cost {cost}"

@@ -324,12 +324,14 @@ class Fit(InLabels[FitCertificate], Findings):
         >>> row["core"], row["periphery"], row["components"], row["isolated"], row["cost"]
         (1, 4, 1, 0, 0)
         """
+        components = np.bincount(self._roles.component)
         sizes = {
             "vertices": len(self._labels),
             "core": int(self._roles.core.sum()),
             "periphery": int(self._roles.periphery.sum()),
-            "components": int(self._roles.component.max(initial=-1)) + 1,
-            "isolated": int((self._roles.degree == 0).sum()),
+            "components": len(components),
+            "largest_component": int(components.max(initial=0)),
+            "isolated": int((components == 1).sum()),
             "added": len(self._certificate.added),
             "removed": len(self._certificate.removed),
         }

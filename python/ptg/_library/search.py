@@ -90,6 +90,7 @@ class Search:
             "effort": self._effort,
             "seed": (self._seed + 2**63) % 2**64 - 2**63,
             "time_limit": self._seconds if limited else None,
+            "weight_given": data.graph.strengths is not None,
             "cutoff_given": self._cutoff is not None,
             "start_given": start is not None,
             "order_given": order is not None,
