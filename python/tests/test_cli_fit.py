@@ -54,13 +54,14 @@ def test_one_run_writes_files_that_agree(graph_class):
     status, out, err = run("fit", "karate.txt", "--class", graph_class, *QUICK, *files)
     assert (status, err) == (0, "")
     saved = json.loads(Path("fit.json").read_text())
-    count, bound, name = saved["edit_count"], saved["lower_bound"], ptg.class_name(graph_class)
+    count, bound, name = saved["edit_count"], saved["cost_bound"], ptg.class_name(graph_class)
     assert (saved["format"], saved["format_version"]) == ("libptg fit", 1)
     assert f"\n{name}: {count} edits away, {count / 78:.1%} of the edges\n" in out
     assert f"\nlower bound: {bound}, " in out
     assert run("verify", "karate.txt", "fit.json")[:2] == (
         0,
-        f"the fit holds: the fewest edits to a {name} graph are from {bound} to {count}\n",
+        f"the fit holds: the fewest edits to a {name} graph are "
+        + (f"exactly {count}\n" if bound == count else f"from {bound} to {count}\n"),
     )
 
     edited = ptg.read("edited.csv")
@@ -76,9 +77,10 @@ def test_one_run_writes_files_that_agree(graph_class):
     assert Counter(table.edits.to_dict()) == Counter(chain(*saved["added"], *saved["removed"]))
     light = table.index[table.role == "light"]
     assert not any(edited.has_edge(u, v) for u, v in combinations(light, 2))
-    assert (f"\nlight ({len(light)}): {', '.join(map(str, light[:12]))}" in out) == (
-        name != "unit interval"
-    )
+    for role in "core", "periphery":
+        vertices = table.index[table[role]]
+        assert f"\n{role} ({len(vertices)}): {', '.join(map(str, vertices[:12]))}" in out
+    assert f"\ncomponents ({nx.number_connected_components(edited)}): " in out
 
 
 def test_the_settings_reach_the_search():
@@ -183,6 +185,7 @@ def test_other_libraries_read_the_edited_graph():
     )
     assert (G.nodes(data=True), edge_set(G.edges)) == (H.nodes(data=True), edge_set(H.edges))
     assert set(G.nodes[0]) == ptg.fit({}).vertex_table().keys() - {"vertex"}
+    assert G.graph["threshold"] == H.graph["threshold"] > 0
     assert igraph.Graph.Read_GraphML("out.graphml").ecount() == G.number_of_edges()
 
 
@@ -198,7 +201,7 @@ def test_other_libraries_read_the_edited_graph():
     ],
 )
 def test_a_format_that_would_change_a_label_is_refused_before_the_search(name, label, monkeypatch):
-    monkeypatch.setattr(ptg.csr, "fit", None)
+    monkeypatch.setattr(ptg, "fit", None)
     graph = as_json(nx.cycle_graph(["a", "b", "7", label]))
     status, out, err = run("fit", "-", "--edited", name, stdin=graph)
     assert (status, out, leftovers()) == (2, "", set())

@@ -2,16 +2,13 @@
 
 import os
 import sys
-import traceback
 import warnings
 from collections.abc import Sequence
 from contextlib import suppress
 from functools import cache
 
-from ptg import Error
-from ptg._tools.cli.outputs import report
+from ptg._tools.cli.outputs import ERROR, cause_of, report
 
-_ERROR = 2
 _INTERRUPTED, _PIPE_CLOSED = 130, 141  # What a shell reports for SIGINT and SIGPIPE.
 
 
@@ -31,20 +28,10 @@ def main(argv: Sequence[str] | None = None) -> int:
     except KeyboardInterrupt:
         return _INTERRUPTED
     except Exception as error:
-        report(f"error: {_cause(error)}")
-        return _ERROR
+        report(f"error: {cause_of(error)}")
+        return ERROR
     finally:
         _drop_unwritable_text()
-
-
-def _cause(error: Exception) -> str:
-    if isinstance(error, Error):
-        return str(error)
-    if isinstance(error, MemoryError):
-        return f"out of memory: {error}" if str(error) else "out of memory"
-    if isinstance(error, OSError) and error.strerror:
-        return f"{error.filename}: {error.strerror}" if error.filename else error.strerror
-    return "a bug in libptg; please report it\n" + "".join(traceback.format_exception(error))
 
 
 def _drop_unwritable_text() -> None:

@@ -18,7 +18,7 @@ from ptg._tools.cli.spreadsheets import csv_lines, is_formula
 
 # Columns with a row for each vertex. "vertex" has its label, and the others are its attributes.
 VertexTable = Mapping[str, Sequence[Any]]
-_Writer = Callable[[LabelledGraph, VertexTable], Iterable[str]]
+_Writer = Callable[[LabelledGraph, VertexTable, int], Iterable[str]]
 
 _HEADER = "source", "target"
 # What XML forbids, and the no-break space and byte order mark, which reading does not keep.
@@ -78,7 +78,7 @@ def _vertices(table: VertexTable) -> Iterator[tuple[Hashable, dict[str, Any]]]:
         yield attributes.pop("vertex"), attributes
 
 
-def _edge_list(graph: LabelledGraph, _: VertexTable) -> Iterator[str]:
+def _edge_list(graph: LabelledGraph, *_: object) -> Iterator[str]:
     isolated = np.flatnonzero(np.diff(graph.indptr) == 0).tolist()
     # An edge that repeats the header would be skipped as one.
     edges = (edge[::-1] if edge == _HEADER else edge for edge in _edges(graph, graph.labels))
@@ -86,14 +86,15 @@ def _edge_list(graph: LabelledGraph, _: VertexTable) -> Iterator[str]:
     return csv_lines(_HEADER, rows, graph.labels)
 
 
-def _graphml(graph: LabelledGraph, table: VertexTable) -> Iterator[str]:
+def _graphml(graph: LabelledGraph, table: VertexTable, threshold: int) -> Iterator[str]:
     yield '<?xml version="1.0" encoding="UTF-8"?>'
     yield '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">'
     for key, column in table.items():
         if key != "vertex" and column:
             kind = {str: "string", bool: "boolean", int: "long"}[type(column[0])]
             yield f'<key id="{key}" for="node" attr.name="{key}" attr.type="{kind}"/>'
-    yield '<graph edgedefault="undirected">'
+    yield '<key id="threshold" for="graph" attr.name="threshold" attr.type="long"/>'
+    yield f'<graph edgedefault="undirected"><data key="threshold">{threshold}</data>'
     for label, attributes in _vertices(table):
         data = "".join(
             f'<data key="{key}">{str(x).lower()}</data>' for key, x in attributes.items()
@@ -104,10 +105,11 @@ def _graphml(graph: LabelledGraph, table: VertexTable) -> Iterator[str]:
     yield "</graph></graphml>"
 
 
-def _node_link(graph: LabelledGraph, table: VertexTable) -> Iterator[str]:
+def _node_link(graph: LabelledGraph, table: VertexTable, threshold: int) -> Iterator[str]:
     nodes = (json.dumps({"id": label, **attributes}) for label, attributes in _vertices(table))
     ends = _edges(graph, list(map(json.dumps, graph.labels)))
-    yield '{"directed": false, "multigraph": false, "graph": {}, "nodes": ['
+    yield f'{{"directed": false, "multigraph": false, "graph": {{"threshold": {threshold}}},'
+    yield '"nodes": ['
     yield from _with_commas(nodes)
     yield '], "edges": ['
     yield from _with_commas(f'{{"source": {u}, "target": {v}}}' for u, v in ends)

@@ -31,7 +31,7 @@ def input_name(path: str) -> str:
     return "standard input" if path == STANDARD else path
 
 
-def load_graph(path: str, args: Namespace, *other_outputs: str) -> Loaded:
+def load_graph(path: str, args: Namespace, *other_outputs: str, prefix: str = "") -> Loaded:
     """Read a graph as the flags say, and report the reader's notes."""
     outputs = args.output, *other_outputs
     with reading(path, *outputs) as file, ProgressLine(quiet_seconds=1) as line:
@@ -39,8 +39,8 @@ def load_graph(path: str, args: Namespace, *other_outputs: str) -> Loaded:
             file, progress=lambda share: line.show(f"reading: {share:.0%}"), **options_from(args)
         )
     for note in loaded.notes:
-        report(f"note: {note}")
+        report(f"note: {prefix}{note}")
     counts = {"loop": loaded.loops, "repeated edge": loaded.repeats}
     if ignored := [counted(count, what) for what, count in counts.items() if count]:
-        report(f"note: ignored {' and '.join(ignored)}")
+        report(f"note: {prefix}ignored {' and '.join(ignored)}")
     return loaded

@@ -9,15 +9,17 @@ import os
 import signal
 import stat
 import sys
+import traceback
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from contextlib import ExitStack, contextmanager, suppress
 from itertools import combinations
 from pathlib import Path
 from typing import BinaryIO
 
-from ptg import InputError
+from ptg import Error, InputError
 from ptg._tools.text import printable
 
+ERROR = 2  # The exit status.
 STANDARD = "-"  # In place of a path, standard input or output.
 _ENDING_SIGNALS = "INT", "HUP", "QUIT", "TERM", "ALRM", "USR1", "USR2", "XCPU"
 
@@ -28,6 +30,16 @@ def report(message: str) -> None:
         lines = map(printable, f"ptg: {message}".rstrip("\n").split("\n"))
         with suppress(OSError):
             print(*lines, sep="\n", file=sys.stderr, flush=True)
+
+
+def cause_of(error: Exception) -> str:
+    if isinstance(error, Error):
+        return str(error)
+    if isinstance(error, MemoryError):
+        return f"out of memory: {error}" if str(error) else "out of memory"
+    if isinstance(error, OSError) and error.strerror:
+        return f"{error.filename}: {error.strerror}" if error.filename else error.strerror
+    return "a bug in libptg; please report it\n" + "".join(traceback.format_exception(error))
 
 
 def write_lines(path: str, lines: Iterable[str]) -> None:

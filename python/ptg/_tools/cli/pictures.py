@@ -2,12 +2,12 @@
 
 import sys
 from pathlib import PurePath
-from typing import BinaryIO
+from typing import Any, BinaryIO
 
 import ptg
 from ptg import InputError
 from ptg._tools.cli.outputs import STANDARD
-from ptg._tools.draw import default_axes, require_drawing
+from ptg._tools.draw import Drawable, default_axes, require_drawing
 
 
 def format_for(path: str) -> str:
@@ -25,10 +25,15 @@ def format_for(path: str) -> str:
 
 
 def save(
-    file: BinaryIO, image_format: str, graph: ptg.LabelledGraph, result: ptg.Result | ptg.Fit
+    file: BinaryIO,
+    image_format: str,
+    graph: ptg.LabelledGraph,
+    result: Drawable,
+    size: tuple[float, float] | None,
+    **options: Any,
 ) -> None:
     from matplotlib.figure import Figure
 
     figure = Figure()
-    ptg.draw(graph, result, ax=default_axes(figure, result))
-    figure.savefig(file, format=image_format, dpi=150)
+    ptg.draw(graph, result, ax=default_axes(figure, result, graph, size), **options)
+    figure.savefig(file, format=image_format, dpi=150 if size is None else 300)  # as for print

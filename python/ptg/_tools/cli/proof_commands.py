@@ -6,8 +6,9 @@ from typing import get_args
 import ptg
 from ptg import InputError, VerificationError, csr
 from ptg._tools.cli import pictures, summary
-from ptg._tools.cli.inputs import load_graph, reading
-from ptg._tools.cli.outputs import STANDARD, report, write_lines, writing
+from ptg._tools.cli.fit_inputs import Network
+from ptg._tools.cli.inputs import load_graph
+from ptg._tools.cli.outputs import report, write_lines, writing
 from ptg._tools.read import Loaded
 
 _WRONG, _TOO_LARGE = 1, 3
@@ -40,17 +41,13 @@ def classify(args: Namespace) -> int:
 
 
 def verify(args: Namespace) -> int:
-    if args.file == args.certificate == STANDARD:
-        raise InputError("the graph and the certificate cannot both come from standard input")
-    loaded = load_graph(args.file, args)
-    unchecked = None
+    network, unchecked = Network(args.file, args), None
     try:
-        with reading(args.certificate, args.output) as file:
-            saved = ptg.from_json(loaded.graph, file.read())
+        saved = network.proofs(args.certificate)
         results = saved if isinstance(saved, list) else [saved]
         for result in results:
             try:
-                ptg.verify(loaded.graph, result)
+                ptg.verify(network.graph, result, cutoff=args.cutoff, **network.data)
             except ptg.LimitError as limit:  # A later certificate may yet be wrong.
                 unchecked = limit
     except VerificationError as flaw:
@@ -59,16 +56,25 @@ def verify(args: Namespace) -> int:
     if unchecked:
         report(f"the certificate is too large to check: {unchecked}")
         return _TOO_LARGE
-    write_lines(args.output, map(summary.of_verification, results))
+    write_lines(args.output, (summary.of_verification(x, network.data["weight"]) for x in results))
     return 0
 
 
 def draw(args: Namespace) -> int:
     image_format = pictures.format_for(args.output)
-    loaded = load_graph(args.file, args)
-    result = ptg.Result(loaded.graph.labels, _decide(loaded, args.graph_class, args))
+    network = Network(args.file, args)
+    if args.saved is None:
+        result = ptg.Result(network.graph.labels, _decide(network.loaded, args.graph_class, args))
+    else:
+        result = network.proof(args.saved)
+    options = {
+        "cutoff": args.cutoff,
+        "color": None if args.color is None else network.values(args.color),
+    }
     with writing(args.output) as output:
-        pictures.save(output, image_format, loaded.graph, result)
+        pictures.save(
+            output, image_format, network.graph, result, args.size, **options, **network.data
+        )
     return 0
 
 

@@ -1,7 +1,8 @@
 """CSV in which a label stays what it is, when a spreadsheet opens the file."""
 
 import re
-from collections.abc import Hashable, Iterable, Iterator, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
+from typing import Any
 
 # A spreadsheet shows a longer integer rounded.
 _SHORT_INTEGER = re.compile(r"0|-?[1-9][0-9]{0,10}")
@@ -12,6 +13,7 @@ _MONTHS = (
 )
 # What starts with a letter and still turns into a value, such as the gene SEPT2.
 _WORDY_VALUE = re.compile(rf"(?i)(true|false)\s*|({_MONTHS})\W*\d[\d\W]*")
+_FOREIGN_COLUMNS = {"vertex", "source", "target", "file", "error", "stopped", "kind"}
 _BYTE_ORDER_MARK = "\ufeff"
 
 
@@ -27,6 +29,16 @@ def is_formula(text: str) -> bool:
     return text.lstrip().startswith(("=", "+", "-", "@")) and not _NEGATIVE_NUMBER.fullmatch(text)
 
 
+def table_lines(table: Mapping[str, Sequence[Any]]) -> Iterator[str]:
+    """The CSV of some columns, in which other people's text stays text."""
+    columns = dict(table)
+    texts: list[Hashable] = []
+    for name in _FOREIGN_COLUMNS & table.keys():
+        columns[name] = [None if cell is None else as_text(cell) for cell in table[name]]
+        texts += columns[name]
+    return csv_lines(list(columns), zip(*columns.values(), strict=True), texts)
+
+
 def csv_lines(
     header: Sequence[str], rows: Iterable[Iterable[object]], labels: Iterable[Hashable]
 ) -> Iterator[str]:
@@ -39,4 +51,6 @@ def csv_lines(
 
 
 def _cell(value: object) -> str:
-    return str(value) if isinstance(value, int) else '"' + str(value).replace('"', '""') + '"'
+    if isinstance(value, int | float | None):
+        return "" if value is None else str(value)
+    return '"' + str(value).replace('"', '""') + '"'

@@ -1,6 +1,6 @@
 """Answers in a few lines, for people. Programs should read the JSON.
 
-Proofs come as arrays, and only the few vertices that are shown get their labels.
+Verdicts come as arrays, and only the few vertices that are shown get their labels.
 """
 
 from __future__ import annotations
@@ -14,10 +14,17 @@ import numpy as np
 import ptg
 from ptg._tools.read import Loaded
 from ptg._tools.text import counted, label_text
-from ptg.csr import Certificate, FitCertificate
+from ptg.csr import Certificate
 
 _MOST_LISTED, _MOST_PAIRS = 12, 6
 _LONGEST_NAME = 40
+_PLAIN_CUTOFF = 0.5
+_STOPPED = {
+    "proved": "as the cost met its bound",
+    "effort": "when the effort was spent",
+    "time limit": "at the time limit",
+    "request": "on request",
+}
 
 _Namer = Callable[[int], str]
 
@@ -45,36 +52,49 @@ def of_classes(loaded: Loaded, proofs: Iterable[Certificate]) -> Iterator[str]:
         yield f"{graph_class:{width}}  {verdict}"
 
 
-def of_fit(loaded: Loaded, fit: FitCertificate) -> Iterator[str]:
-    name, model = _namer(loaded), fit.edited
+def of_fit(loaded: Loaded, fit: ptg.Fit, weighted: bool) -> Iterator[str]:
     yield _size(loaded)
-    distance = f"{model.graph_class}: {counted(fit.edit_count, 'edit')} away"
-    if fit.edit_count == 0:
-        yield f"{distance}, as the graph is a member"
+    for name, vertices in ("core", fit.core), ("periphery", fit.periphery):
+        yield f"{name} ({len(vertices):,}): {_listed(vertices, _shown)}"
+    sizes = (
+        "components ({components:,}): the largest of size {largest_component:,}, and {isolated:,}"
+    )
+    yield f"{sizes.format_map(fit.summary())} of size 1"
+    if not (in_edits := _counts_edits(fit, weighted)):
+        yield f"{fit.graph_class}: cost {_number(fit.cost)} at the cutoff {fit.cutoff:.6g}"
+    elif fit.edit_count == 0:
+        yield f"{fit.graph_class}: 0 edits away, as the graph is a member"
     else:
-        share = fit.edit_count / loaded.edge_count
-        yield f"{distance}, {f'{share:.1%}' if share >= 0.001 else 'under 0.1%'} of the edges"
-        yield f"lower bound: {fit.lower_bound:,}, so " + (
-            "this fit is optimal" if fit.optimal else f"the fewest edits are {_range(fit)}"
-        )
-        for kind, pairs in (("added", fit.added), ("removed", fit.removed)):
-            shown = _listed(pairs, lambda pair: " -- ".join(map(name, pair)), _MOST_PAIRS)
-            yield f"{kind} ({len(pairs):,}): {shown}"
-    if model.ordering is None or model.weights is None or not model.threshold:
-        return
-    order = model.ordering[np.argsort(model.weights[model.ordering], kind="stable")]
-    if model.graph_class == "unit interval":
-        yield f"in order of weight: {_listed(order, name)}"
-    else:
-        light = np.count_nonzero(model.weights < (model.threshold + 1) // 2)
-        for role, vertices in (("light", order[:light]), ("heavy", order[light:])):
-            yield f"{role} ({len(vertices):,}): {_listed(vertices, name)}"
-    yield f"threshold on the weights: {model.threshold}"
+        share = fit.edit_count / max(loaded.edge_count, 1)
+        percent = f"{share:.1%}" if share >= 0.001 else "under 0.1%"
+        yield f"{fit.graph_class}: {counted(fit.edit_count, 'edit')} away, {percent} of the edges"
+    if fit.cost:
+        meaning = "this fit is optimal" if fit.proved else _least(fit, in_edits)
+        yield f"lower bound: {_number(fit.cost_bound)}, so {meaning}"
+    if fit.stopped in _STOPPED:
+        yield f"stopped: {_STOPPED[fit.stopped]}"
+    if None not in (fit.kind, fit.inside, fit.outside):
+        bits = "" if fit.bits_saved is None else f", {fit.bits_saved:,.0f} bits saved"
+        yield f"estimated as {fit.kind}: {fit.inside:.3g} inside, {fit.outside:.3g} outside{bits}"
+    for kind, pairs in (("added", fit.added), ("removed", fit.removed)) if fit.edit_count else ():
+        shown = _listed(pairs, lambda pair: " -- ".join(map(_shown, pair)), _MOST_PAIRS)
+        yield f"{kind} ({len(pairs):,}): {shown}"
+    yield f"threshold on the weights: {fit.result.threshold}"
 
 
-def of_verification(proof: ptg.Result | ptg.Fit) -> str:
+def of_significance(test: ptg.Significance) -> str:
+    least, most = min(test.null_values), max(test.null_values)
+    return (
+        f"p-value: {test.p_value:.3g}, from {test.measure} {test.observed:,.7g} against "
+        f"{least:,.7g} to {most:,.7g} in {counted(test.runs, 'network')} of the same {test.null}"
+    )
+
+
+def of_verification(proof: ptg.Result | ptg.Fit, weighted: bool) -> str:
     if isinstance(proof, ptg.Fit):
-        return f"the fit holds: the fewest edits to a {proof.graph_class} graph are {_range(proof)}"
+        in_edits = _counts_edits(proof, weighted)
+        cutoff = "" if in_edits else f"at the cutoff {proof.cutoff:.6g}, "
+        return f"the fit holds: {cutoff}{_least(proof, in_edits, f'a {proof.graph_class} graph ')}"
     return f"the certificate holds: the graph is {'' if proof else 'not '}{proof.graph_class}"
 
 
@@ -137,10 +157,19 @@ def _branch(vertex: int, parent: int, name: _Namer) -> str:
     return f"{name(vertex)} {'at a root' if parent < 0 else f'under {name(parent)}'}"
 
 
-def _range(fit: ptg.Fit | FitCertificate) -> str:
-    if fit.optimal:
-        return f"exactly {fit.edit_count:,}"
-    return f"from {fit.lower_bound:,} to {fit.edit_count:,}"
+def _counts_edits(fit: ptg.Fit, weighted: bool) -> bool:
+    return not weighted and fit.cutoff == _PLAIN_CUTOFF
+
+
+def _least(fit: ptg.Fit, in_edits: bool, target: str = "") -> str:
+    span = "exactly" if fit.proved else f"from {_number(fit.cost_bound)} to"
+    if in_edits:
+        return f"the fewest edits {target and 'to '}{target}are {span} {fit.edit_count:,}"
+    return f"the least cost {target and 'of '}{target}is {span} {_number(fit.cost)}"
+
+
+def _number(cost: float) -> str:
+    return f"{cost:,.6f}".rstrip("0").rstrip(".")
 
 
 def _listed(items: Collection[Any], show: Callable[[Any], str], most: int = _MOST_LISTED) -> str:
