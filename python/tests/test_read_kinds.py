@@ -238,6 +238,7 @@ REFUSED = {
     + "".join(f"{i},{i % 2},{i + 50}\n" for i in range(20)),
     "'day' and 'sales' hold": "day,sales\n" + "".join(f"2020-01-1{i},{i}\n" for i in range(9)),
     "the file is empty": ("", "a.sif"),
+    "line 3: the entry '.'": "who,x,y,z\na,2,0,1\nb,0,?,4\nc,0,5,0\nd,3,0,0\n",
     "start a sentence": "This file has moved\n",
     "seems to hold no graph": "host: here\nuser: me\n",
     "workbook: save it as CSV": zipped(**{"xl/workbook.xml": ""}),
@@ -289,6 +290,7 @@ def test_what_is_no_graph_is_refused_by_name(cause):
     [
         ("1,2:5\n2,3:6\n3,1:7\n", "'2:5' was read as one name"),
         ("(1, 2) 5\n(2, 3) 6\n(3, 1) 7\n", "was read as one name"),
+        (",x,y,z\na,1,0,1\nb,0,1,1\nTotal,1,1,2\n", "'Total' was read as a vertex"),
         ("1 2\n2 3\n-1 -1\n", "-1 was read as a vertex"),
         ("% sym weighted\n1 2 1 900\n2 3 0 901\n", "line 3 has 0 after its ends"),
         ("24 14\n" + ladder("{0} {1}"), "if it counts the vertices and edges"),

@@ -22,6 +22,7 @@ from ptg._tools.read.table import Row, Table
 
 _SAMPLE_ROWS = 50
 _SAMPLE_COLUMNS = 1000
+_TOTAL = re.compile("(?i)all|sum|(grand )?totals?")
 _WIDEST_EDGE_LIST = 3  # Two ends and a weight.
 
 
@@ -66,7 +67,8 @@ def is_matrix(table: Table, options: Options) -> bool:
     entries = Counter(entry for row in sample for entry in row)
     # A wide table may have a few weights or slips and still be unmistakable.
     binary = entries[0] + entries[1] >= entries.total() * (0.8 if width > _WIDEST_EDGE_LIST else 1)
-    if not binary and (None in entries or {len(r) for r in rows} != {layout.side + width}):
+    wordy = entries[None] > (entries.total() // 8 if named and width > 2 else 0)
+    if not binary and (wordy or {len(r) for r in rows} != {layout.side + width}):
         return False
     hollow = layout.is_hollow()
     # A few edges with a time and a weight make a square too, but not a symmetric one.
@@ -150,6 +152,8 @@ def _read(document: Document, table: Table, layout: _Layout, notes: Notes) -> Li
     listing = stated.listing_of(found, "matrix", notes, "the entries")
 
     if two_modes and (rows or columns):
+        for name in filter(_TOTAL.fullmatch, rows[-1:] + columns[-1:]):
+            notes.add(f"{shown(name)} was read as a vertex; if it adds up the others, remove it")
         sides = values.labels(rows) or range(len(lines)), values.labels(columns) or range(width)
         listing.labels = two_mode("matrix", *sides, notes).labels
     else:
