@@ -161,9 +161,12 @@ func (w Words) Len() int { return max(len(w.Starts)-1, 0) }
 func (w Words) At(i int) []byte { return w.Text[w.Starts[i] : w.Starts[i+1]-1] }
 
 // Keep returns the words of some tables, one table after another, as results of the job.
+// It empties the tables, so that their memory and that of the results overlap little.
 func Keep(j *job.Job, tables ...*Names) Words {
 	count, size := 0, 0
 	for _, table := range tables {
+		table.byValue.close()
+		table.slots.close()
 		count += table.Len()
 		for _, c := range table.words.data {
 			size += c.Len() + 1
@@ -176,6 +179,7 @@ func Keep(j *job.Job, tables ...*Names) Words {
 			w.Text = append(append(w.Text, table.Word(number)...), 0)
 			w.Starts = append(w.Starts, int64(len(w.Text)))
 		}
+		table.Close()
 	}
 	return w
 }

@@ -34,7 +34,8 @@ func Split(j *job.Job, text []byte, d Dialect, mostRows, mostColumns int) Table 
 		}
 		t.Starts, t.Lines = append(t.Starts, int64(len(t.Cells))), append(t.Lines, int32(s.Line))
 	})
-	t.Words, t.Numbers = Keep(j, names), job.Result[float64](j, names.Len())
+	t.Words = Keep(j, names)
+	t.Numbers = job.Result[float64](j, t.Words.Len())
 	for i := range t.Numbers {
 		j.Tick(16)
 		t.Numbers[i] = Number(t.Words.At(i))

@@ -26,7 +26,10 @@ type list[I int32 | int64] struct {
 
 // Rows returns the simple graph of the edges, with ascending rows, as results of the job.
 func Rows[I int32 | int64](j *job.Job, n int, sources, targets []I) (indptr []int64, indices []int32) {
-	indptr, row := distinctRows(j, n, sources, targets)
+	indptr, arcs, row := distinctRows(j, n, sources, targets)
+	if int(indptr[n]) == len(arcs) { // No edge was repeated.
+		return indptr, job.KeepLast(j, arcs)
+	}
 	indices = job.Result[int32](j, int(indptr[n]))
 	j.For(n, n+len(indices), func(lo, hi int) {
 		for v := lo; v < hi; v++ {
@@ -36,8 +39,9 @@ func Rows[I int32 | int64](j *job.Job, n int, sources, targets []I) (indptr []in
 	return indptr, indices
 }
 
-// distinctRows returns indptr as a result of the job, and each vertex's ascending neighbours in scratch.
-func distinctRows[I int32 | int64](j *job.Job, n int, sources, targets []I) (indptr []int64, row func(v int) []int32) {
+// distinctRows returns indptr as a result of the job, and each vertex's ascending neighbours
+// within arcs, which is the latest scratch.
+func distinctRows[I int32 | int64](j *job.Job, n int, sources, targets []I) (indptr []int64, arcs []int32, row func(v int) []int32) {
 	csr.RequireVertexCount(n)
 	m := len(sources)
 	if m != len(targets) {
@@ -61,7 +65,7 @@ func distinctRows[I int32 | int64](j *job.Job, n int, sources, targets []I) (ind
 	for v := range n {
 		indptr[v+1] += indptr[v]
 	}
-	return indptr, func(v int) []int32 { return dealt(v)[:indptr[v+1]-indptr[v]] }
+	return indptr, arcs, func(v int) []int32 { return dealt(v)[:indptr[v+1]-indptr[v]] }
 }
 
 // deal returns the neighbours of every vertex in the order of the edges, and where each row ends.

@@ -35,7 +35,7 @@ func WithStrengths[I int32 | int64](j *job.Job, n int, sources, targets []I, str
 		fault.Raise(fault.ErrMalformed, "there are %d sources, but %d strengths", len(sources), len(strengths))
 	}
 	defer j.Release(j.Mark())
-	indptr, row := distinctRows(j, n, sources, targets)
+	indptr, _, row := distinctRows(j, n, sources, targets)
 	t := tally{
 		indptr: indptr, row: row,
 		sums: job.Make[float64](j, int(indptr[n])), counts: job.Make[uint8](j, int(indptr[n])),

@@ -71,6 +71,19 @@ func Keep[T Element](j *Job, s []T) []T {
 	return append(Result[T](j, len(s))[:0], s...)
 }
 
+// KeepLast is Keep for the whole of the latest scratch allocation, which it may take over without a copy.
+func KeepLast[T Element](j *Job, s []T) []T {
+	if j.heapResults || len(s) == 0 {
+		return Keep(j, s)
+	}
+	last := len(j.scratch) - 1
+	if unsafe.Pointer(unsafe.SliceData(j.scratch[last])) != unsafe.Pointer(unsafe.SliceData(s)) {
+		fault.Raise(fault.ErrInternal, "the array to keep is not the latest")
+	}
+	j.results, j.scratch = append(j.results, j.scratch[last]), j.scratch[:last]
+	return s
+}
+
 // Reserve raises unless size bytes can be had now. It goes before any large
 // use of the Go heap, which has no way to refuse.
 func (j *Job) Reserve(size int) {

@@ -41,9 +41,9 @@ def label(listing: Listing, names: list[str] | NDArray[Any], table: Table, notes
         return
     if names.min(initial=0) == -1:
         notes.add("-1 was read as a vertex, though it often stands for none or ends a list")
-    narrow = names.astype("i" if abs(names).max(initial=0) < 2**31 else "q")
+    kind = "i" if max(names.max(initial=0), -names.min(initial=0)) < 2**31 else "q"
     compact = len(names) > _LONGEST_LIST  # A list takes 40 bytes for each.
-    listing.labels = array(narrow.dtype.char, narrow.tobytes()) if compact else names.tolist()
+    listing.labels = array(kind, names.astype(kind).tobytes()) if compact else names.tolist()
 
 
 def own_labels(
