@@ -61,7 +61,9 @@ func (r *rounds) searchMustStop() bool { return r.Limits.Reached(r.kept+r.keptFo
 // run spends the effort, of which 1 is so many sweeps.
 func (r *rounds) run(sweepsPerEffort float64) Stopped {
 	if r.bounds != nil && !r.Limits.Deadline.IsZero() {
-		r.keptForBound = max(0, time.Until(r.Limits.Deadline)-r.kept) / 4
+		// A packing needs about as long to begin as the result does to be made.
+		left := max(0, time.Until(r.Limits.Deadline)-r.kept)
+		r.keptForBound = max(left/4, min(left/2, r.kept))
 	}
 	const firstEffort = 1.0 / 32 // some tens of milliseconds
 	for effort, left := max(firstEffort, anneal.FewestSweeps/sweepsPerEffort), r.Effort; left > 0; effort *= 2 {
