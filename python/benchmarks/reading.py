@@ -44,7 +44,6 @@ def reading() -> Iterator[Row]:
 
     graphs = {
         "sparse, 2 million edges": partial(member, "sparse", 0.2),
-        "medium, 2 million edges": partial(member, "medium", 0.2),
         "medium, 20 million edges": partial(member, "medium", 2),
         "a path of 10 million edges": partial(path, 10_000_001),
     }

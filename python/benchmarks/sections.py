@@ -35,6 +35,7 @@ Call = Callable[[], object]
 OURS = "`ptg.csr.recognize`"
 ONE_THREAD = "the same with `threads=1`"
 SEARCH = "SciPy's `breadth_first_order`"
+BESIDE, BESIDE_ALONE = "beside the search", "beside the search, with `threads=1`"
 IGRAPH = "igraph's `is_chordal`"
 
 
@@ -55,23 +56,27 @@ def components(graph: Matrix) -> Call:
 
 
 def _beside_search(name: str, graph: Matrix, target: float = 0.8) -> Iterator[Row]:
-    ours, alone, theirs = race(recognition(graph), recognition(graph, threads=1), traversal(graph))
-    yield Row("vertices", name, graph.shape[0], unit="")
-    yield Row("edges", name, graph.nnz // 2, unit="")
+    ours, theirs = race(recognition(graph), traversal(graph))
     yield Row(OURS, name, ours)
-    yield Row(ONE_THREAD, name, alone)
-    yield Row(SEARCH, name, theirs)
-    yield Row("beside the search", name, ours, theirs, target)
-    yield Row("beside the search, with `threads=1`", name, alone, theirs, 1.6 * target)
+    yield Row(BESIDE, name, ours, theirs, target)
 
 
 def headline() -> Iterator[Row]:
-    rows = [row for name in MEMBERS for row in _beside_search(name, member(name))]
-    yield from rows
-    for work in dict.fromkeys(row.work for row in rows if row.theirs):
-        ratios = [row.ours / row.theirs for row in rows if row.work == work and row.theirs]
-        mean = statistics.geometric_mean(ratios)
-        yield Row(work, "geometric mean", mean, 1, 0.5 if work == "beside the search" else None)
+    ratios: dict[str, list[float]] = {BESIDE: [], BESIDE_ALONE: []}
+    for name in MEMBERS:
+        graph = member(name)
+        calls = recognition(graph), recognition(graph, threads=1), traversal(graph)
+        ours, alone, theirs = race(*calls)
+        yield Row("vertices", name, graph.shape[0], unit="")
+        yield Row("edges", name, graph.nnz // 2, unit="")
+        yield Row(OURS, name, ours)
+        yield Row(ONE_THREAD, name, alone)
+        yield Row(SEARCH, name, theirs)
+        for work, seconds, target in ((BESIDE, ours, 0.8), (BESIDE_ALONE, alone, 1.25)):
+            ratios[work].append(seconds / theirs)
+            yield Row(work, name, seconds, theirs, target)
+    for work, mean_target in ((BESIDE, 0.5), (BESIDE_ALONE, None)):
+        yield Row(work, "geometric mean", statistics.geometric_mean(ratios[work]), 1, mean_target)
 
 
 def beside_igraph() -> Iterator[Row]:
@@ -138,8 +143,7 @@ def ordered_labels() -> Iterator[Row]:
     for name, target in (("sparse", 3), ("medium", 1.5)):
         for places, labels in ((0, "in order"), (2, "2 places off"), (20, "20 places off")):
             graph = graphs.matrix(*graphs.member_arrays(name, places_off=places))
-            rows = _beside_search(f"{name}, {labels}", graph, target)
-            yield from (row for row in rows if row.unit)  # the sizes are those of the headline
+            yield from _beside_search(f"{name}, {labels}", graph, target)
 
 
 def shapes() -> Iterator[Row]:
@@ -200,9 +204,8 @@ def filtering() -> Iterator[Row]:
 
 def memory() -> Iterator[Row]:
     for name in MEMBERS:
-        used = fresh.peak_memory(name)
-        yield Row("peak memory", name, used / 1e6, unit="MB")
-        yield Row("for each vertex", name, used / member(name).shape[0], unit="bytes")
+        used = fresh.peak_memory(name) / member(name).shape[0]
+        yield Row("peak memory for each vertex", name, used, unit="bytes")
 
 
 def scaling() -> Iterator[Row]:
@@ -211,23 +214,20 @@ def scaling() -> Iterator[Row]:
 
 
 def slower_libraries() -> Iterator[Row]:
-    for name in MEMBERS:
-        graph = nx.Graph(edges(member(name, 0.002)))
-        ours, theirs = race(partial(ptg.is_chordal, graph), partial(nx.is_chordal, graph))
-        size = f"{name}, {graph.number_of_edges():,} edges"
-        yield Row("`ptg.is_chordal` beside NetworkX's `is_chordal`", size, ours, theirs)
+    """The graphs are small, since both libraries take far more than linear time."""
+    graph = nx.Graph(edges(member("dense", 0.002)))
+    ours, theirs = race(partial(ptg.is_chordal, graph), partial(nx.is_chordal, graph))
+    size = f"dense, {graph.number_of_edges():,} edges"
+    yield Row("`ptg.is_chordal` beside NetworkX's `is_chordal`", size, ours, theirs)
 
     if importlib.util.find_spec("sage") is None:
         print("Not measured: SageMath, which needs passagemath-graphs.", file=sys.stderr)
         return
     sage = importlib.import_module("sage.all__sagemath_graphs")
-    for name in MEMBERS:
-        pairs = edges(member(name, 0.00005))  # at twice this, SageMath stalls on medium
-        ours, theirs = race(
-            partial(ptg.is_interval, nx.Graph(pairs)), sage.Graph(pairs).is_interval
-        )
-        size = f"{name}, {len(pairs):,} edges"
-        yield Row("`ptg.is_interval` beside SageMath's `is_interval`", size, ours, theirs)
+    pairs = edges(member("dense", 0.00005))
+    ours, theirs = race(partial(ptg.is_interval, nx.Graph(pairs)), sage.Graph(pairs).is_interval)
+    size = f"dense, {len(pairs):,} edges"
+    yield Row("`ptg.is_interval` beside SageMath's `is_interval`", size, ours, theirs)
 
 
 def other_libraries() -> Iterator[Row]:

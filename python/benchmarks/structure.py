@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from functools import partial
 
 import igraph
-from graphs import MEMBERS, edges, member
+from graphs import edges, member
 from measuring import Row, race
 
 import ptg
@@ -18,11 +18,11 @@ GENERATE = [sys.executable, "-m", "ptg", "generate"]
 GRAPHS_ON_10_VERTICES = 12_005_168  # OEIS A000088
 
 # Shares of ten million edges. BLISS takes about quadratic time on the sparse graph.
-BLISS_SCALES = {"sparse": 0.03, "medium": 0.1, "dense": 0.1, "threshold": 0.1}
+BLISS_SCALES = {"sparse": 0.03, "dense": 0.1}
 
 
 def beside_recognition() -> Iterator[Row]:
-    for name in MEMBERS:
+    for name in BLISS_SCALES:
         arrays = member(name).indptr, member(name).indices
         ours, theirs = race(
             partial(ptg.csr.canonical_form, *arrays), partial(ptg.csr.recognize, *arrays)
