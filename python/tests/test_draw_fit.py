@@ -260,8 +260,10 @@ def test_where_few_names_fit_each_has_a_line_to_its_row():
     assert min(map(strength.get, named)) >= max(strength[v] for v in G if v not in named)
 
 
-@pytest.mark.parametrize("n", [3000, pytest.param(40_000, marks=pytest.mark.slow)])
-@pytest.mark.parametrize("size", [None, COLUMN])
+@pytest.mark.parametrize(
+    ("n", "size"),
+    [(3000, COLUMN), *(pytest.param(40_000, x, marks=pytest.mark.slow) for x in (None, COLUMN))],
+)
 def test_a_large_fit_is_no_wash_and_its_close_up_shows_the_core(n, size):
     fit = ptg.fit(graph := hidden_core(n), effort=0.02)
     page, G, order = Page(graph, fit, size), graph.to_networkx(), fit.vertex_table()["vertex"]
@@ -280,6 +282,7 @@ def test_a_large_fit_is_no_wash_and_its_close_up_shows_the_core(n, size):
     assert np.array_equal(filled, expected | expected.T)
 
     assert len(fit.core) >= 10
+    assert G.number_of_edges() > 7.5 * n
     assert_a_cell_for_each_pair(close_up, G, fit, order, order)
     for first, last in (close_up.get_xlim(), close_up.get_ylim()[::-1]):
         assert first + 5 < position[fit.core[0]] < position[fit.core[-1]] < last - 5

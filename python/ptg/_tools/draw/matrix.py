@@ -69,7 +69,7 @@ def place_matrix(
 
     def arrange(lower: Side) -> tuple[list[float], _Names, _Names]:
         """The names and the matrix limit each other, so choose the names twice."""
-        margins, rooms = [0.0, 0.0], np.minimum(free * (0.36, 0.25), _LONGEST_NAME * em).tolist()
+        margins, rooms = [0.0, 0.0], np.minimum(free * (0.42, 0.25), _LONGEST_NAME * em).tolist()
         for _ in range(2):
             width, height = shape(margins)
             both = _names(canvas, rows, height, rooms[0]), _names(canvas, lower, width, rooms[1])

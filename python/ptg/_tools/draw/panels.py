@@ -59,7 +59,8 @@ def weights(by_label: Mapping[Hashable, int], threshold: int, ax: Axes, rows: Ro
     ax.axvline(threshold / 2, color=RED, linewidth=0.8, linestyle=":")
     note: Any = partial(ax.annotate, fontsize=rows.font_size, **PLAIN_TEXT)
     below_top = {"xycoords": ("data", "axes fraction"), "textcoords": "offset points", "va": "top"}
-    note("T", (threshold, 1), (2, -2), color=RED, fontweight="bold", **below_top)
+    aside, side = (2, "left") if 2 * threshold < largest else (-2, "right")  # Clear of the numbers.
+    note("T", (threshold, 1), (aside, -2), ha=side, color=RED, fontweight="bold", **below_top)
     on_right = {"xycoords": ("axes fraction", "data"), "ha": "right", "va": "center"}
     size = max(min(rows.font_size, 0.85 * rows.height), SMALLEST_FONT)
     for row, v in enumerate(rows.labels if rows.named else ()):
