@@ -31,7 +31,7 @@ def findings() -> Figure:
     axes = [figure.add_axes((x, y, 0.485, 0.44)) for y in (0.51, 0.01) for x in (0.005, 0.51)]
     estimate = ptg.estimate(novel, weight="weight")
     ptg.draw(novel, estimate, weight="weight", ax=axes[0])
-    ptg.draw(women, ptg.fit(women, rows=True, effort=0.02), rows=True, ax=axes[1])
+    ptg.draw(women, ptg.fit(women, rows=True), rows=True, ax=axes[1])
     ptg.draw(novel, ptg.significance(novel, estimate, weight="weight"), ax=axes[2])
     ptg.draw(novel, ptg.stability(novel, estimate, weight="weight"), ax=axes[3])
     return figure
