@@ -9,7 +9,7 @@ text
 format
     ``formats.detection`` names it, and one module of ``formats`` reads it.
 table
-    ``table`` splits lines into cells: a sample for the guesses, and then blocks in bulk.
+    ``table`` has the first rows, which rank the layouts. The core reads all the rows of one.
 edges
     ``edges`` deals with loops, repeats and direction, and has the core build the graph.
 """
