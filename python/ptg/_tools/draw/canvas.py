@@ -75,9 +75,8 @@ class Canvas:
     def panel(self, bounds: tuple[float, float, float, float], title: str = "") -> Axes:
         """Axes with a given left, bottom, width and height."""
         panel, width = self.ax.inset_axes(bounds, transform=self.ax.transData), bounds[2]
-        size = np.clip(
-            width / max(self.text_width(title, 10) / 10, 1), SMALLEST_FONT, self.font_size
-        )
+        fitting = width / max(self.text_width(title, 10) / 10, 1)
+        size = np.clip(fitting, SMALLEST_FONT, self.font_size)
         panel.set_title(title, fontsize=size, pad=0.5 * self.font_size, **PLAIN_TEXT)
         panel.tick_params(labelsize=self.small, length=2, pad=2, color=GREY)
         panel.spines[:].set(color=GREY, linewidth=0.6)

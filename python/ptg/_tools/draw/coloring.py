@@ -80,9 +80,8 @@ def _attribute(G: Any, labels: Sequence[Hashable], name: str) -> Mapping[Hashabl
     if hasattr(G, "vs"):  # igraph
         return dict(zip(labels, (v.attributes().get(name) for v in G.vs), strict=True))
     if hasattr(G, "node_indices"):  # rustworkx
-        return {
-            v: x.get(name) for v, x in zip(labels, G.nodes(), strict=True) if isinstance(x, Mapping)
-        }
+        payloads = zip(labels, G.nodes(), strict=True)
+        return {v: x.get(name) for v, x in payloads if isinstance(x, Mapping)}
     if hasattr(G, "nodes"):
         return dict(G.nodes(data=name))
     raise InputError(f"a {type(G).__name__} has no vertex attributes: pass color={{vertex: value}}")
@@ -95,9 +94,8 @@ def draw_strips(
     x, y, across, down = matrix.box.bounds
     left = canvas.panel((x - away - width, y, width, down))
     below = canvas.panel((x, y - away - width, across, width))
-    for ax, positions, cells in zip(
-        (left, below), (table.rows, table.columns), matrix.cells, strict=True
-    ):
+    sides = zip((left, below), (table.rows, table.columns), matrix.cells, strict=True)
+    for ax, positions, cells in sides:
         codes = coloring.codes[positions[cells.start : cells.stop]]
         codes = np.pad(codes, (0, -len(codes) % cells.step), "edge").reshape(len(cells), -1)
         # A cell shows its vertices' colours side by side, and always the last, which is the core's.

@@ -3,7 +3,6 @@
 from decimal import ROUND_FLOOR, Decimal, localcontext
 
 import numpy as np
-from matplotlib.colors import to_rgb
 from matplotlib.transforms import Bbox
 
 from ptg._tools.draw import fit_matrix, insets, panels
@@ -74,9 +73,8 @@ def _panels(canvas: Canvas, matrix: Matrix, table: Table) -> float:
     em, kinds, result = canvas.font_size, fit_matrix.layers(table), table.fit.result
     left: float = matrix.box.x1 + _GAP * em
     ax = matrix.panel(canvas, left, _WEIGHTS * em, "Weights")
-    panels.weights(
-        result.weights, result.threshold, ax, matrix.rows._replace(color=fit_matrix.KEPT)
-    )
+    grey_rows = matrix.rows._replace(color=fit_matrix.KEPT)
+    panels.weights(result.weights, result.threshold, ax, grey_rows)
     left += (_WEIGHTS + _GAP) * em
     edits = {kinds[name].color: table.column(name, table.rows) for name in ("removed", "added")}
     ax = matrix.panel(canvas, left, _EDITS * em, "Edits")
@@ -123,13 +121,11 @@ def _key(table: Table, crowded: bool) -> list[Entry]:
     kinds = fit_matrix.layers(table)
     for name, (pairs, color, sign) in kinds.items():
         ramp = table.shading and not sign
-        shown = fit_matrix.shaded(to_rgb(color), np.linspace(0.15, 1, 4)) if ramp else color
+        shown = fit_matrix.shaded(color, np.linspace(0.15, 1, 4)) if ramp else color
         if len(pairs.rows):
             key.append(Entry(shown, f"{name}: {len(pairs.rows):,}", meanings.get(name, ""), sign))
     if table.shading and not crowded:
-        shades = fit_matrix.shaded(
-            to_rgb(kinds["kept"].color), table.shading(np.array(table.shading))
-        )
-        for shade, (name, strength) in zip(shades, table.shading._asdict().items(), strict=True):
+        for name, strength in ("cutoff", table.fit.cutoff), ("strongest", table.shading.strongest):
+            shade = fit_matrix.shaded(kinds["kept"].color, table.shading(np.array(strength)))
             key.append(Entry(shade, f"{name}: {number(strength)}"))
     return key

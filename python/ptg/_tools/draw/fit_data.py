@@ -58,7 +58,7 @@ class Table:
         # A fit that adds a pair within a mode was made without the modes.
         self.square = not 0 < in_rows.sum() < n or bool(np.equal(*in_rows[added]).any())
         self.rows, self.columns = (np.flatnonzero(x | self.square) for x in (in_rows, ~in_rows))
-        self.first, self.end = self._runs()
+        self.first, self.end = self._joined_columns()
 
         arcs = np.array([position.repeat(np.diff(graph.indptr)), position[graph.indices]])
         keys, once = np.unique(self._keys(arcs), return_index=True)
@@ -100,7 +100,7 @@ class Table:
         shades = np.ones(len(keys)) if shades is None else shades
         return Pairs(self.rows.searchsorted(u), self.columns.searchsorted(v), shades)
 
-    def _runs(self) -> list[Positions]:
+    def _joined_columns(self) -> list[Positions]:
         """The first column that the model joins to each row, and one past the last."""
         weights, threshold = np.array(self.vertices["weight"]), self.fit.result.threshold or 1
         rows, columns = weights[self.rows], weights[self.columns]

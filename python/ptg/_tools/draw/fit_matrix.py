@@ -72,11 +72,10 @@ def fill(ax: Axes, table: Table, rows: range, columns: range, cell: float) -> No
     ax.add_collection(outline, autolim=False)
 
 
-def shaded(colors: ArrayLike, shades: Values) -> Values:
-    """Colours mixed with white, but never quite white."""
-    return np.asarray(
-        1 - (1 - np.array(colors)) * (_FAINTEST + (1 - _FAINTEST) * shades[..., None])
-    )
+def shaded(colors: str | Values, shades: Values) -> Values:
+    """A named colour, or rows of RGB, mixed with white, but never quite white."""
+    ink = 1 - np.array(to_rgb(colors) if isinstance(colors, str) else colors)
+    return np.asarray(1 - ink * (_FAINTEST + (1 - _FAINTEST) * shades[..., None]))
 
 
 def sign(ax: Axes, x: ArrayLike, y: ArrayLike, marker: str, cell: float) -> None:

@@ -4,7 +4,6 @@ import networkx as nx
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection
-from matplotlib.colors import to_rgb
 from matplotlib.patches import Rectangle
 from matplotlib.transforms import Bbox
 
@@ -22,9 +21,7 @@ def network(ax: Axes, table: Table, coloring: Coloring, side: float) -> None:
     n, kinds = len(table.totals), fit_matrix.layers(table)
     lines = [
         (np.column_stack((table.rows[rows], table.columns[columns])), shades, color)
-        for (rows, columns, shades), color, _ in map(
-            kinds.__getitem__, ("removed", "kept", "added")
-        )
+        for (rows, columns, shades), color, _ in (kinds["removed"], kinds["kept"], kinds["added"])
     ]
     graph: nx.Graph[int] = nx.empty_graph(n)
     for ends, shades, _ in lines:
@@ -35,12 +32,11 @@ def network(ax: Axes, table: Table, coloring: Coloring, side: float) -> None:
     places = np.array([layout[v] for v in range(n)])
     size = min(side / 5 / np.sqrt(n), 7)
     for ends, shades, color in lines:
-        colors = fit_matrix.shaded(to_rgb(color), shades)
+        colors = fit_matrix.shaded(color, shades)
         ax.add_collection(LineCollection(list(places[ends]), color=colors, lw=0.15 * size))
     colors = coloring.palette[coloring.codes]
-    ax.scatter(
-        places[:, 0], places[:, 1], s=size**2, c=colors, edgecolors=SLATE, linewidths=0.4, zorder=3
-    )
+    x, y = places.T
+    ax.scatter(x, y, s=size**2, c=colors, edgecolors=SLATE, linewidths=0.4, zorder=3)
     ax.set_axis_off()
 
 
@@ -71,14 +67,8 @@ def close_up(canvas: Canvas, box: Bbox, whole: Matrix, table: Table, roles: Colo
     ax.set(xlim=xs, ylim=ys[::-1], xticks=[], yticks=[])
     ax.spines[:].set(color=CORE, linewidth=1, zorder=4)
     fit_matrix.fill(ax, table, rows, columns, box.width / max(len(rows), len(columns)))
-    draw_strips(
-        canvas,
-        Matrix(ax, whole.rows, (rows, columns), box),
-        table,
-        roles,
-        1,
-        0.4 * canvas.font_size,
-    )
+    part = Matrix(ax, whole.rows, (rows, columns), box)
+    draw_strips(canvas, part, table, roles, 1, 0.4 * canvas.font_size)
     least = _SMALLEST_FRAME * np.array([len(table.columns), len(table.rows)]) / whole.box.size
     size = np.maximum([np.ptp(xs), np.ptp(ys)], least)
     corner = np.array([xs.mean(), ys.mean()]) - size / 2

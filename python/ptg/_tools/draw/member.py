@@ -62,8 +62,7 @@ def _density(graph: LabelledGraph, order: Sequence[Hashable], span: int) -> NDAr
     sizes = np.bincount(cell_of)
     cells = len(sizes)
     tails, heads = graph.edges()
-    edges = np.bincount(cell_of[tails] * cells + cell_of[heads], minlength=cells**2).reshape(
-        cells, -1
-    )
+    squares = cell_of[tails] * cells + cell_of[heads]
+    edges = np.bincount(squares, minlength=cells**2).reshape(cells, -1)
     pairs = np.outer(sizes, sizes) - np.diag(sizes)
     return np.asarray((edges + edges.T) / np.maximum(pairs, 1))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Sequence
 from itertools import chain, pairwise
@@ -52,7 +53,7 @@ def draw_obstruction(
         named = list(part)
     else:
         _dots(canvas, [places[v] for v in part], GREY if paths else RED)
-        named = red[:: -(-len(red) // _SAMPLE)]
+        named = red[:: math.ceil(len(red) / _SAMPLE)]
     centres = {v: places[v] for v in chain(outer, named)}
     clearances = _name_vertices(canvas, graph, centres, set(red))
 

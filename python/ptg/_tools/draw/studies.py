@@ -28,12 +28,8 @@ def draw_significance(canvas: Canvas, study: ptg.Significance) -> None:
     step = (high - low) / _MOST_BINS or 1
     if whole := not (values % 1).any():  # Each bar takes equally many whole numbers.
         step, low = np.ceil(step), low - 0.5
-    ax.hist(
-        values,
-        [low + step * i for i in range(int((high - low) // step) + 2)],
-        color=KEPT,
-        rwidth=0.9,
-    )
+    bins = [low + step * i for i in range(int((high - low) // step) + 2)]
+    ax.hist(values, bins, color=KEPT, rwidth=0.9)
     ax.axvline(study.observed, color=RED, linewidth=1.5)
     ax.locator_params("x", nbins=max(int(width / (6 * em)), 1), integer=whole)
     ax.xaxis.set_major_formatter(lambda x, _: f"{x:,.9g}")
@@ -42,11 +38,9 @@ def draw_significance(canvas: Canvas, study: ptg.Significance) -> None:
     ax.set_xlabel(study.measure, fontsize=em, labelpad=2, **PLAIN_TEXT)
     ax.set_ylabel("random networks", fontsize=em, labelpad=2, **PLAIN_TEXT)
     across = ax.transLimits.transform((study.observed, 0))[0]
-    x = left + across * width + (-em if across < 0.5 else em)
+    shift, side = (-em, "left") if across < 0.5 else (em, "right")
     note = f"this network: {number(study.observed)}"
-    canvas.text(
-        x, bottom + height + 0.4 * em, note, color=RED, ha="left" if across < 0.5 else "right"
-    )
+    canvas.text(left + across * width + shift, bottom + height + 0.4 * em, note, color=RED, ha=side)
 
 
 def draw_stability(canvas: Canvas, study: ptg.Stability) -> None:
