@@ -95,6 +95,14 @@ func (d *draft) isLight(v int32) bool { return d.depth[v] != none }
 
 func (d *draft) isNested(v int32) bool { return d.cover[v] != none }
 
+// sharesFront reports whether the innermost vertex of each nest is in the other.
+func (d *draft) sharesFront(other *draft) bool {
+	if len(d.nest) == 0 || len(other.nest) == 0 {
+		return len(d.nest) == len(other.nest)
+	}
+	return d.isNested(other.nest[0]) && other.isNested(d.nest[0])
+}
+
 // chain iterates over the heavy vertices in order.
 func (d *draft) chain(yield func(int32) bool) {
 	for v := d.next[d.end]; v != d.end && yield(v); v = d.next[v] {

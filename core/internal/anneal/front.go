@@ -9,6 +9,7 @@ import (
 	"slices"
 
 	"libptg/core/internal/job"
+	"libptg/core/proof"
 )
 
 // frontMove is a way to choose the front. A vertex's need is what its pairs cost when no
@@ -167,7 +168,11 @@ func (s *searcher) graft(nest []int32) {
 	behind := s.end
 	for level, v := range nest {
 		s.j.Tick(1 + level)
-		s.addHeavy(v, behind, int32(level), 0)
+		if s.class == proof.Threshold { // whose chain is in the order of its nest
+			s.addHeavy(v, behind, int32(level), 0)
+		} else { // the innermost vertex comes last, where the rest of the chain can join it
+			s.addHeavy(v, s.end, 0, int32(level))
+		}
 		s.addToNest(v, level, s.ties.Row(v))
 		s.gain += s.gainAt(s.draft, v)
 		behind = v

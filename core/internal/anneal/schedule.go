@@ -41,8 +41,11 @@ type Search struct {
 
 // track is the search for one class.
 type track struct {
-	class    proof.Class
-	best     *draft
+	class proof.Class
+	best  *draft
+	// rival is the best draft with another front, or nil if the class has no choice of fronts. The
+	// front that is ahead after a restart need not be ahead once both have been polished.
+	rival    *draft
 	restarts int // so far
 }
 
@@ -66,6 +69,10 @@ func New(j *job.Job, network *costs.Network, s Settings) *Search {
 	for _, class := range classes {
 		t := &track{class: class, best: newDraft(j, network)}
 		t.best.isolateAll()
+		if class == proof.PairedThreshold {
+			t.rival = newDraft(j, network)
+			t.rival.gain = nothingFound
+		}
 		c.tracks = append(c.tracks, t)
 	}
 	return c
@@ -153,9 +160,9 @@ func (c *Search) evolve(t *track) {
 		c.inEachLane(t, sweeps, func(l *lane) {
 			// The first third of the waves start afresh. If there is only one, half of its lanes do.
 			reheats := 3*wave >= waves || waves == 1 && hasOwnBest && l.restart%2 == 1
-			heat := l.random.Between(0.2, 0.5) // no one temperature suits all networks
+			heat := l.random.Between(0.15, 0.5) // no one temperature suits all networks
 			if reheats {
-				l.startFromBest(t.best)
+				l.startFromBest(t)
 				heat -= 0.1
 			} else {
 				c.startAfresh(l)
@@ -229,8 +236,21 @@ func (c *Search) inEachLane(t *track, sweeps int, work func(*lane)) {
 	t.restarts += len(c.lanes)
 	for _, l := range c.lanes {
 		if l.found.gain != nothingFound {
+			t.keepRival(l.found)
 			c.mergeInto(t.best, l.found)
 		}
+	}
+}
+
+// keepRival is called before a draft is merged into the best.
+func (t *track) keepRival(found *draft) {
+	if t.rival == nil || found.sharesFront(t.best) {
+		return
+	}
+	if found.gain >= t.best.gain {
+		t.rival.copyFrom(t.best)
+	} else {
+		t.rival.takeIfNoWorse(found)
 	}
 }
 

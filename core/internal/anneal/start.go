@@ -8,7 +8,6 @@ import (
 	"libptg/core/internal/job"
 	"libptg/core/internal/keysort"
 	"libptg/core/internal/random"
-	"libptg/core/proof"
 )
 
 // startFromChain cuts a grown order: a new one, or else that of the network's own numbers.
@@ -95,10 +94,17 @@ func (l *lane) startFromFront(unit *draft, hubs []int32) {
 	}
 }
 
-// startFromBest takes up the best draft, half of the time with a new front if its class has one.
-func (l *lane) startFromBest(best *draft) {
-	l.copyFrom(best)
-	if l.class == proof.PairedThreshold && l.random.Below(2) == 0 {
+// startFromBest takes up a track's best draft. If the class has fronts, that is as often the rival, or the best with a new front.
+func (l *lane) startFromBest(t *track) {
+	l.copyFrom(t.best)
+	if t.rival == nil {
+		return
+	}
+	switch choice := l.random.Below(3); {
+	case choice == 0:
+	case choice == 1 && t.rival.gain != nothingFound:
+		l.copyFrom(t.rival)
+	default:
 		l.moveFront(random.Pick(&l.random, []frontMove{toNeedyVertex, toEnd, toNeedyClique, toTiesOfNeedy}))
 	}
 }
