@@ -188,6 +188,23 @@ func TestRandomProofsGiveTheSumOfTheirTerms(t *testing.T) {
 	}
 }
 
+func TestAPairIsJoinedOnlyIfTheRolesOfItsEndsAllowIt(t *testing.T) {
+	d := plainScores(graphOf(smallOrder, "01"))
+	d.headroom = 100
+	// This makes the first case the weakest.
+	useless := row{fanRow, 5, nil, list("23")}
+	for first := range int64(roleCount) {
+		for second := range int64(roleCount) {
+			p := draft{proof.BoundProof{Numbers: []int64{1, first, second}, Vertices: list("01")}}
+			p.leaf(useless)
+			p.leaf()
+			p.leaf()
+			g := given{roles: [smallOrder]roleSet{1 << first, 1 << second, 0b111, 0b111, 0b111}}
+			wantBound(t, d, p.BoundProof, d.headroom+1-d.mostGain(g, 1, []row{useless}))
+		}
+	}
+}
+
 var (
 	aSquare = plainScores(graphOf(4, "01 12 23 03"))
 	itsHole = row{holeRow, 1, nil, list("0123")}

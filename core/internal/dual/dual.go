@@ -67,13 +67,13 @@ func (b *Search) Bound() int64 { return b.boundBy(b.cases.mostGain()) }
 func (p *problem) boundBy(gain int64) int64 { return p.total - max(0, gain)/p.denominator }
 
 // fewestStepsPerItem, for each vertex and listed pair, are about those that it takes to pass a packing.
-const fewestStepsPerItem = 8_000
+const fewestStepsPerItem = 12_000
 
 // Steps returns those of effort 1, which take a few seconds at most.
 func Steps(g *costs.Network) float64 {
 	// A step is slower once the variables outgrow the cache.
 	size := float64(g.N + g.Pairs())
-	return min(250e3*size, 60e6+120e3*size, 600e6)
+	return min(190e3*size, 50e6+60e3*size, 450e6)
 }
 
 // Improve spends so many steps, or ends once the bound reaches the cost of a known member.
