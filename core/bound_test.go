@@ -7,6 +7,8 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/golang/mock/gomock"
+
 	"libptg/core"
 	"libptg/core/proof"
 )
@@ -130,6 +132,37 @@ func TestLightVerticesExtendAPacking(t *testing.T) {
 	g.flipped(0.04, seeded(5))
 	f := fit(t, g, proof.PairedThreshold, core.FitOptions{Effort: 0.1}, defaults)
 	if f.Costs.Bound < int64(f.LowerBound)*3/2 || f.Costs.Proof.Numbers[0] != 1 {
+		t.Errorf("%d edits, %d obstructions and a bound of %d", f.EditCount, f.LowerBound, f.Costs.Bound)
+	}
+}
+
+func TestATreeOfCasesIsFreedWheneverMemoryRunsOut(t *testing.T) {
+	t.Parallel()
+	d := core.Data{Graph: randomGraph(12, 0.45, seeded(6)).csr()}
+	from := core.FitStart{Order: convert[int32](upTo(12))} // so that no search takes most of the allocations
+	for k := int32(1); ; k += 1 + k/8 {
+		allocator, allocations, live := failingAllocator(gomock.NewController(t), k)
+		f, err := core.FitData(ctx, d, proof.PairedThreshold, from, core.FitOptions{Effort: 0.7}, core.Options{Allocator: allocator, Threads: 3})
+		if allocations.Load() < k {
+			const noSplit = 4
+			if err != nil || f.Costs.Proof.Numbers[1] == noSplit || core.VerifyCosts(ctx, d, &f.Fit, &f.Costs, defaults) != nil {
+				t.Fatalf("with enough memory: %v and %+v", err, f)
+			}
+			return
+		}
+		if !errors.Is(err, core.ErrMemory) || live.Load() != 0 {
+			t.Fatalf("%v, and %d blocks left, when allocation %d fails", err, live.Load(), k)
+		}
+	}
+}
+
+// The holes share a vertex, and are too long for a pattern.
+func TestLongHolesThatMeetEachRaiseTheBound(t *testing.T) {
+	g := cycle(20).beside(path(19)).beside(path(19))
+	for _, end := range []int{20, 38, 39, 57} {
+		g.add(0, end)
+	}
+	if f := fit(t, g, proof.PairedThreshold, core.FitOptions{}, defaults); !f.Costs.Proved {
 		t.Errorf("%d edits, %d obstructions and a bound of %d", f.EditCount, f.LowerBound, f.Costs.Bound)
 	}
 }

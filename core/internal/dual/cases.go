@@ -8,13 +8,8 @@ import (
 	"slices"
 )
 
-// The limits of the tree. The checker has the first too.
-const (
-	maxDepth  = 256
-	maxLeaves = 1 << 15
-	// maxEntries is the length of all the best records past which no case is split. It is half of what the checker takes of any graph.
-	maxEntries = 1 << 25
-)
+// maxDepth is the checker's limit.
+const maxDepth = 256
 
 // node is a case: the members that meet its assumption and those of its ancestors.
 type node struct {
@@ -27,7 +22,8 @@ type node struct {
 	gain int64
 	// best has proved the least gain, and latest is to go on from. Either may be nil.
 	best, latest *record
-	counted      int // of its entries, in those of the tree
+	// entries is what the tree counts for it. It is 0 until its first turn.
+	entries int
 }
 
 func (n *node) assumptions() []assumption {
@@ -37,8 +33,6 @@ func (n *node) assumptions() []assumption {
 	}
 	return all
 }
-
-func (n *node) hasHadATurn() bool { return n.latest != nil || n.cases[0] != nil }
 
 // start returns the record that the next turn takes up.
 func (n *node) start() *record {
@@ -53,7 +47,7 @@ func (n *node) start() *record {
 type tree struct {
 	root   *node
 	leaves []*node // the weakest first
-	// entries is at least the length of any proof that the tree has.
+	// entries is about the length of the proof by all the leaves.
 	entries int
 }
 
@@ -82,23 +76,26 @@ func (t *tree) weakest(enough int64) []*node {
 	for t.leaves[count-1].gain <= enough {
 		count--
 	}
-	return slices.Clone(t.leaves[:count])
+	return t.leaves[:count]
 }
 
-func (t *tree) afterTurn(leaf *node, outcome turn) {
-	if p := leaf.parent; p != nil && p.cases[0].hasHadATurn() && p.cases[1].hasHadATurn() {
-		p.latest.free()
-		p.latest = nil
-	}
-	t.entries += leaf.best.entries() - leaf.counted
-	leaf.counted = leaf.best.entries()
-	if outcome.stalled && leaf.depth < maxDepth && len(t.leaves) < maxLeaves && t.entries < maxEntries {
-		for i := range leaf.cases {
-			leaf.cases[i] = &node{parent: leaf, assumed: outcome.split, depth: leaf.depth + 1, gain: leaf.gain}
-			leaf.cases[i].assumed.holds = i == 0
+// afterWave takes note of the turns that the first leaves have had, and splits those that stalled.
+func (t *tree) afterWave(turns []turn) {
+	for i, outcome := range turns {
+		leaf, before := t.leaves[i], t.leaves[i].entries
+		if leaf.entries = leaf.best.entries(); outcome.stalled && leaf.depth < maxDepth {
+			leaf.entries = entriesOfSplit
+			for k := range leaf.cases {
+				outcome.split.holds = k == 0
+				leaf.cases[k] = &node{parent: leaf, assumed: outcome.split, depth: leaf.depth + 1, gain: leaf.gain}
+			}
+			t.leaves[i] = leaf.cases[0]
+			t.leaves = append(t.leaves, leaf.cases[1])
 		}
-		t.leaves[slices.Index(t.leaves, leaf)] = leaf.cases[0]
-		t.leaves = append(t.leaves, leaf.cases[1])
+		t.entries += leaf.entries - before
+		if p := leaf.parent; p != nil && p.cases[0].entries > 0 && p.cases[1].entries > 0 {
+			replace(&p.latest, nil)
+		}
 	}
 	slices.SortStableFunc(t.leaves, func(a, b *node) int { return cmp.Compare(b.gain, a.gain) })
 }

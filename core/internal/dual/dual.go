@@ -83,12 +83,15 @@ func (b *Search) Improve(steps int, cost int64) {
 	if b.maxCells == 0 || b.turns == 0 && b.credit < fewestStepsPerItem*b.size() {
 		return
 	}
-	for given := b.credit; b.credit > 0 && b.Bound() < cost && !b.Stop(); {
+	for given := b.credit; b.credit > 0 && b.Bound() < cost && b.hasRoom() && !b.Stop(); {
 		before := b.credit
 		b.runWave(b.cases.weakest(b.enoughFor(cost)), b.enoughFor(cost))
 		b.Worked(float64(before-max(0, b.credit)) / float64(given))
 	}
 }
+
+// hasRoom is false once the proof nears the length that the checker takes.
+func (b *Search) hasRoom() bool { return b.cases.entries < 60<<20+128*b.size() }
 
 // enoughFor returns the largest gain that proves a bound.
 func (p *problem) enoughFor(bound int64) int64 { return (p.total-bound+1)*p.denominator - 1 }
@@ -112,8 +115,8 @@ func (b *Search) runWave(wave []*node, enough int64) {
 		})
 	})
 	b.turns += len(wave)
-	for i, t := range turns {
+	for _, t := range turns {
 		b.credit -= t.steps
-		b.cases.afterTurn(wave[i], t)
 	}
+	b.cases.afterWave(turns)
 }

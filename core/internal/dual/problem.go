@@ -78,8 +78,8 @@ func (p *problem) chooseScale(j *job.Job) {
 		}
 	}
 	p.typical = max(1<<10, sum/max(1, count))
-	// A typical score moves a value by one and a half between two centres.
-	p.one = p.typical * 2 / 3
+	// A typical score moves a value by two between two centres.
+	p.one = p.typical / 2
 	p.faint = int32(p.one / 32)
 }
 

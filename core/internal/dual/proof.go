@@ -33,13 +33,14 @@ func (w *writer) row(kind int32, multiplier int64, p parameters, vertices []int3
 	w.Vertices = append(w.Vertices, vertices...)
 }
 
-// entries is at least what a case adds to a proof, with the record's rows or with a split. The record may be nil.
+const entriesOfSplit = 3
+
+// entries is at least what a case adds to a proof with the record's rows. The record may be nil.
 func (r *record) entries() int {
-	const ofSplit = 3
 	if r == nil {
-		return ofSplit
+		return entriesOfSplit
 	}
-	return ofSplit + len(r.multipliers) + len(r.rows)
+	return entriesOfSplit + len(r.multipliers) + len(r.rows)
 }
 
 // Proof returns that of the bound, in scratch. It splits only the cases that need it.
@@ -55,7 +56,7 @@ func (n *node) entriesFor(enough int64) int {
 	if n.gain <= enough {
 		return n.best.entries()
 	}
-	return (*record)(nil).entries() + n.cases[0].entriesFor(enough) + n.cases[1].entriesFor(enough)
+	return entriesOfSplit + n.cases[0].entriesFor(enough) + n.cases[1].entriesFor(enough)
 }
 
 func (w *writer) writeCase(n *node, enough int64) {

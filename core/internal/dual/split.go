@@ -30,7 +30,7 @@ func (s *solver) bestSplit() (best assumption, found bool) {
 			joined += int64(s.joinedIn(cell))
 		}
 		s.spend(1 + 4*len(cells))
-		consider(assumption{what: head, u: v}, s.rolesOf(v)[head], parts*(joined+8*s.lightsSeen[v])/s.one)
+		consider(assumption{what: head, u: v}, s.rolesOf(v)[head], parts*(joined+24*s.lightsSeen[v])/s.one)
 		consider(assumption{what: light, u: v}, s.rolesOf(v)[light], parts*2*joined/s.one)
 	}
 	for u := range int32(s.N) {

@@ -19,7 +19,6 @@ type turn struct {
 func (s *solver) takeTurn(leaf *node, steps int, enough int64) (t turn) {
 	if !s.load(leaf.assumptions(), leaf.start()) {
 		s.keepIfBest(leaf, math.MinInt64)
-		replace(&leaf.latest, s.save(false))
 		return turn{steps: s.steps}
 	}
 	s.ascend()
@@ -34,8 +33,12 @@ func (s *solver) takeTurn(leaf *node, steps int, enough int64) (t turn) {
 			halfway = leaf.gain
 		}
 	}
-	replace(&leaf.latest, s.save(leaf.gain > enough))
-	if round == roundsPerTurn && leaf.gain > enough && halfway-leaf.gain < s.typical/6 {
+	if leaf.gain <= enough { // for good, as the cost to meet never rises
+		replace(&leaf.latest, nil)
+		return turn{steps: s.steps}
+	}
+	replace(&leaf.latest, s.save(true))
+	if round == roundsPerTurn && halfway-leaf.gain < s.typical/8 {
 		t.split, t.stalled = s.bestSplit()
 	}
 	t.steps = s.steps
