@@ -41,6 +41,7 @@ def slow(scenario):
         "memory too_low_to_load RLIMIT_DATA 30",
         "memory documented_cap",
         "memory flat",
+        "memory large_graphs",
     ],
 )
 def test_host(run_python, scenario):

@@ -1,4 +1,4 @@
-"""Recognition, weights, graphs and isomorphism. Each call copies its answer out."""
+"""Recognition, weights, graphs and isomorphism."""
 
 import ctypes
 from collections.abc import Callable
@@ -20,6 +20,7 @@ Integers = tuple[IndexArray, int]  # the weights by vertex, and one threshold
 Numerals = tuple[list[bytes], list[bytes]]  # the weights and both thresholds, as "p" or "p/q"
 _Maker = Callable[..., None]  # a function of the library whose last argument receives a handle
 
+_MOST_COPIED_ARCS = 1 << 20  # A copy of a larger graph would double the peak of memory.
 _MOST_COUNTED_VERTICES = 5000  # ptg_count_members refuses more
 
 
@@ -130,7 +131,7 @@ def graph_from_ties(
     with Handle(library().ptg_graph_free) as graph:
         build(edges, lend_list(strengths), options, graph)
         library().ptg_graph_strengths(graph, view := abi.Doubles())
-        return *_copy_graph(graph), memory.copy_out(view.data, view.length, view.dtype)
+        return *_arrays_of(graph), memory.copy_out(view.data, view.length, view.dtype)
 
 
 @interruptible(lambda weighting: weighting.vertex_count**2)
@@ -195,10 +196,14 @@ def _rationals(make: _Maker, *arguments: object) -> Numerals:
 def _graph(make: _Maker, *arguments: object) -> Arrays:
     with Handle(library().ptg_graph_free) as graph:
         make(*arguments, graph)
-        return _copy_graph(graph)
+        return _arrays_of(graph)
 
 
-def _copy_graph(graph: Handle) -> Arrays:
+def _arrays_of(graph: Handle) -> Arrays:
     library().ptg_graph_view(graph, view := abi.Csr())
-    indptr = memory.copy_out(view.indptr, view.vertex_count + 1, INT64)
-    return indptr, memory.copy_out(view.indices, view.arc_count, INT32)
+    indptr = view.indptr, view.vertex_count + 1, INT64
+    indices = view.indices, view.arc_count, INT32
+    if view.arc_count <= _MOST_COPIED_ARCS:
+        return memory.copy_out(*indptr), memory.copy_out(*indices)
+    graph.kept_by(view)
+    return memory.borrow(view, *indptr), memory.borrow(view, *indices)

@@ -5,6 +5,7 @@ import mmap
 import os
 import sys
 import threading
+import weakref
 from collections.abc import Callable
 from importlib import resources
 from pathlib import Path
@@ -40,6 +41,12 @@ class Handle(ctypes.c_void_p):
 
     def __exit__(self, *_: object) -> None:
         self._free(self)
+
+    def kept_by(self, owner: object) -> "Handle":
+        """Free the handle when ``owner`` goes, and not before."""
+        weakref.finalize(owner, self._free, self).atexit = False
+        self._free = lambda _: None
+        return self
 
 
 def library() -> ctypes.CDLL:

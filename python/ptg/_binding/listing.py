@@ -1,12 +1,11 @@
-"""``ptg_listing``, the one handle that outlives a call."""
+"""``ptg_listing``, whose handle lives as long as its Python object."""
 
 import ctypes
-import weakref
 
 import numpy as np
 
 from ptg._binding.abi import DEFAULTS
-from ptg._binding.ffi import library
+from ptg._binding.ffi import Handle, library
 from ptg._binding.fields import IndexArray
 from ptg._binding.interrupt import interruptible
 from ptg._binding.memory import INT64, address
@@ -18,8 +17,8 @@ class Listing:
     def __init__(self, vertex_count: int, connected: bool, shard: int, shards: int) -> None:
         self.vertex_count = vertex_count
         # The child of a fork loads another copy of the library, which would not know the handle.
-        self._library, self._handle = library(), ctypes.c_void_p()
-        weakref.finalize(self, self._library.ptg_listing_free, self._handle).atexit = False
+        self._library = library()
+        self._handle = Handle(self._library.ptg_listing_free).kept_by(self)
         self._library.ptg_list_members(vertex_count, connected, shard, shards, self._handle)
 
     @interruptible()

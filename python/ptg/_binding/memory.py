@@ -1,6 +1,7 @@
 """Lending arrays to the library, and copying the library's arrays out."""
 
 import ctypes
+from types import SimpleNamespace
 from typing import Any, TypeVar
 
 import numpy as np
@@ -97,6 +98,12 @@ def _lend_strings(texts: list[bytes]) -> abi.Strings:
 
 def copy_strings(start: int, length: int) -> list[bytes]:
     return ctypes.cast(start, ctypes.POINTER(ctypes.c_char_p))[:length]
+
+
+def borrow(owner: object, start: int, length: int, dtype: np.dtype[Any]) -> NDArray[Any]:
+    """An array in the library's own memory, which keeps ``owner`` alive."""
+    layout = {"data": (start, False), "shape": (length,), "typestr": dtype.str}
+    return np.asarray(SimpleNamespace(owner=owner, __array_interface__=layout))
 
 
 def copy_out(start: int, length: int, dtype: np.dtype[Any]) -> NDArray[Any]:

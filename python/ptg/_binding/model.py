@@ -2,14 +2,13 @@
 
 import ctypes
 import sys
-import weakref
 from collections.abc import Callable
 
 import numpy as np
 
 from ptg._binding import abi
 from ptg._binding.abi import DEFAULTS
-from ptg._binding.ffi import library
+from ptg._binding.ffi import Handle, library
 from ptg._binding.fields import Groups, IndexArray
 from ptg._binding.interrupt import interruptible
 from ptg._binding.memory import INT32, address, frozen_copy
@@ -20,8 +19,8 @@ class Model:
     """``make`` is a function of the library that makes a model out of ``source``."""
 
     def __init__(self, make: Callable[..., None], source: object) -> None:
-        self.library, self._handle, self.view = library(), ctypes.c_void_p(), abi.ModelAnswers()
-        weakref.finalize(self, self.library.ptg_model_free, self._handle).atexit = False
+        self.library, self.view = library(), abi.ModelAnswers()
+        self._handle = Handle(self.library.ptg_model_free).kept_by(self)
         make(source, DEFAULTS, self._handle)
         self.library.ptg_model_view(self._handle, self.view)
 

@@ -1,7 +1,6 @@
 """The core's reader and splitter of text. ``ptg.h`` states their grammar."""
 
 import ctypes
-import weakref
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
@@ -11,7 +10,7 @@ from numpy.typing import NDArray
 from ptg._binding import abi
 from ptg._binding.ffi import Handle, library
 from ptg._binding.interrupt import WORTH_A_THREAD, interruptible, on_helper_thread
-from ptg._binding.memory import INT32, INT64, copy_out, frozen_copy
+from ptg._binding.memory import INT32, INT64, borrow, copy_out, frozen_copy
 from ptg._errors import InputError
 
 _BYTES_PER_ARC = 8
@@ -33,14 +32,6 @@ class ListedPairs(NamedTuple):
     tallies: dict[str, tuple[int, int]]
 
 
-class _Borrowed:
-    """The library's memory as NumPy takes it, with the object that keeps it alive."""
-
-    def __init__(self, owner: object, start: int, length: int, dtype: np.dtype[Any]) -> None:
-        self.owner = owner
-        self.__array_interface__ = {"data": (start, True), "shape": (length,), "typestr": dtype.str}
-
-
 def read_pairs(
     text: bytes, progress: Callable[[float], object] | None = None, **layout: int | str
 ) -> ListedPairs:
@@ -53,16 +44,15 @@ def read_pairs(
     (['a', 'b'], [0], [1])
     """
     raw, offset, view = _layout(text, layout), ctypes.c_int64(), abi.NetworkFields()
-    raw.progress, handle = ctypes.pointer(offset), ctypes.c_void_p()
-    # The arrays of pairs are too large to copy, so they keep the handle until they go.
-    weakref.finalize(view, library().ptg_network_free, handle).atexit = False
+    raw.progress = ctypes.pointer(offset)
+    handle = Handle(library().ptg_network_free).kept_by(view)  # The pairs are too many to copy.
 
     def read() -> None:
         library().ptg_read(text, len(text), raw, abi.DEFAULTS, handle)
         library().ptg_network_view(handle, view)
 
     def column(start: int | None, dtype: np.dtype[Any]) -> Any:
-        return np.asarray(_Borrowed(view, start, view.edges.edge_count, dtype)) if start else None
+        return borrow(view, start, view.edges.edge_count, dtype) if start else None
 
     if len(text) // _BYTES_PER_ARC < WORTH_A_THREAD:
         read()
@@ -110,5 +100,5 @@ def _words(words: abi.Words) -> list[str]:
     if not words.count:
         return []
     size = ctypes.c_int64.from_address(words.starts + 8 * words.count).value
-    text = np.asarray(_Borrowed(None, words.text, size - 1, abi.Bytes.dtype))
+    text = borrow(None, words.text, size - 1, abi.Bytes.dtype)
     return str(text.data, errors="replace").split("\0")

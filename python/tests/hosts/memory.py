@@ -63,5 +63,19 @@ def flat():
     assert work(140) - before < 20_000
 
 
+def large_graphs():
+    """Their arrays are the library's own. Each outlives the other, and a leak would be 100 MB."""
+    n, before = 1100, 0
+    row = np.arange(1, n)
+    for i in range(25):
+        indices = ptg.csr.from_weights([1] * n, 1)[1]
+        ptg.csr.from_edges(n, np.zeros(n**2, np.int32), np.ones(n**2, np.int32))  # reuses memory
+        assert len(indices) == n * (n - 1)
+        assert (indices[: n - 1] == row).all()
+        indices[0] = 0
+        before = process_status("VmRSS") if i == 4 else before
+    assert process_status("VmRSS") - before < 30_000
+
+
 if __name__ == "__main__":
     main()

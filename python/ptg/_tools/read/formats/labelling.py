@@ -1,7 +1,5 @@
 """From the names in a table to the labels of vertices, with notes on those that may be slips."""
 
-from __future__ import annotations
-
 import re
 import unicodedata
 from array import array
@@ -9,6 +7,7 @@ from collections.abc import Sequence
 from decimal import Decimal
 from typing import Any
 
+import numpy as np
 from numpy.typing import NDArray
 
 from ptg._tools.read import values
@@ -41,9 +40,12 @@ def label(listing: Listing, names: list[str] | NDArray[Any], table: Table, notes
         return
     if names.min(initial=0) == -1:
         notes.add("-1 was read as a vertex, though it often stands for none or ends a list")
-    kind = "i" if max(names.max(initial=0), -names.min(initial=0)) < 2**31 else "q"
-    compact = len(names) > _LONGEST_LIST  # A list takes 40 bytes for each.
-    listing.labels = array(kind, names.astype(kind).tobytes()) if compact else names.tolist()
+    if len(names) <= _LONGEST_LIST:  # A list takes 40 bytes for each.
+        listing.labels = names.tolist()
+    else:
+        code = "i" if max(names.max(), -names.min()) < 2**31 else "q"
+        listing.labels = array(code, [0]) * len(names)
+        np.asarray(listing.labels)[:] = names
 
 
 def own_labels(
