@@ -9,6 +9,7 @@ import sys
 from pathlib import Path
 
 import numpy as np
+import pandas as pd
 import pytest
 from graph_files import graph_of, loaded, spelled
 
@@ -157,6 +158,34 @@ def small_sample(monkeypatch):
 @pytest.mark.parametrize("case", CASES, ids=lambda case: repr(case[0][:30]))
 def test_advice_leads_to_the_graph(case):
     follow(*case)
+
+
+TIES = "1,0,1", "0,1,1", "1,1,0", "0,0,1", "1,0,0"
+
+
+def table_of(header, row):
+    towns = ("Rome", "Oslo") * 3
+    rows = (row.format(id=i, name="ABCDE"[i], town=towns[i], ties=TIES[i]) for i in range(5))
+    return "\n".join([header, *rows])
+
+
+@pytest.mark.parametrize("options", [{}, {"two_mode": True}, {"format": "matrix"}], ids=str)
+@pytest.mark.parametrize("as_frame", [False, True])
+@pytest.mark.parametrize(
+    "row", ["{ties},{name}", "{id},{name},{ties}", "{name},{town},{ties}", "{name},{ties},{town}"]
+)
+def test_a_table_with_misplaced_text_is_told_what_shape_to_take(row, as_frame, options):
+    def load(row):
+        text = table_of(row.format(id="id", name="name", town="town", ties="x,y,z"), row)
+        source = pd.read_csv(io.StringIO(text)) if as_frame else io.BytesIO(text.encode())
+        return read.load(source, **options)
+
+    try:
+        said = "\n".join(load(row).notes)
+    except InputError as error:
+        said = str(error)
+    assert messages.TABLE_ADVICE in said
+    assert spelled(load("{name},{ties}").graph) == graph_of("A-x A-z B-y B-z C-x C-y D-z E-x")
 
 
 def test_every_piece_of_advice_has_a_case():

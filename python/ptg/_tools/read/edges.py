@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Collection, Hashable, Sequence
-from enum import Enum, auto
+from enum import Enum
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -30,12 +30,12 @@ class Loaded(NamedTuple):
 
 
 class Pairs(Enum):
-    """What a listed pair of vertices stands for."""
+    """What a listed pair of vertices stands for, by its name in ``csr.ListedPairs``."""
 
-    EDGES = auto()
-    ARCS = auto()  # The file calls itself directed.
-    ENTRIES = auto()  # A matrix, which must hold each entry's mirror image.
-    MIRRORED_ENTRIES = auto()  # A matrix or lists, which may hold or imply them.
+    EDGES = "edges"
+    ARCS = "arcs"  # The file calls itself directed.
+    ENTRIES = "entries"  # A matrix, which must hold each entry's mirror image.
+    MIRRORED_ENTRIES = "half entries"  # A matrix or lists, which may hold or imply them.
 
 
 class Listing:

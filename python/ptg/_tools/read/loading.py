@@ -138,16 +138,12 @@ def load(source: Source, *, progress: Progress | None = None, **options: Any) ->
 
     ``progress`` is told now and then what share of the current pass is done.
     """
-    return _load(source, Options(**options), Notes(), progress or _unseen)
-
-
-def _unseen(_: float) -> None:
-    pass
+    return _load(source, Options(**options), Notes(), progress)
 
 
 def _load_and_warn(source: Source, options: Options) -> LabelledGraph:
     notes = Notes()
-    graph = _load(source, options, notes, _unseen).graph
+    graph = _load(source, options, notes, None).graph
     for guess in notes.guesses:
         warnings.warn(_worded_for(source, guess), stacklevel=_depth_of_caller())
     return graph
@@ -163,10 +159,10 @@ def _worded_for(source: Source, message: str) -> str:
     return data_frame.reworded(message) if data_frame.is_frame(source) else message
 
 
-def _load(source: Source, options: Options, notes: Notes, progress: Progress) -> Loaded:
+def _load(source: Source, options: Options, notes: Notes, progress: Progress | None) -> Loaded:
     try:
         # The text is freed before the graph is built.
-        listing = _list(source, options, notes, progress)
+        listing = _list(source, options, notes, progress or (lambda _: None))
         if options.two_mode and listing.rows is None:
             take_sources_as_rows(listing)
         if options.strengths and len(listing) and listing.strengths() is None:

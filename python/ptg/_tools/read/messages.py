@@ -7,6 +7,8 @@ from collections.abc import Callable
 
 from ptg import InputError, LimitError
 
+TABLE_ADVICE = "a table of ties must open with the rows' names, and have no other columns but ties"
+
 _LONGEST_SHOWN = 40
 
 Progress = Callable[[float], object]

@@ -1,7 +1,5 @@
 """The readers' options, as keywords and as command-line flags."""
 
-from __future__ import annotations
-
 import argparse
 from dataclasses import dataclass, fields
 from typing import Any

@@ -1,7 +1,5 @@
 """Counts, numbers and labels, from the words that spell them."""
 
-from __future__ import annotations
-
 import re
 from collections import Counter
 from collections.abc import Sequence
@@ -60,6 +58,11 @@ def is_time(word: str) -> bool:
 def is_numbering(words: Sequence[str]) -> bool:
     """Whether the words count up from 0 or from 1."""
     return any(all(word == str(i) for i, word in enumerate(words, start)) for start in (0, 1))
+
+
+def as_in_r(name: str) -> str:
+    """A name as R's ``make.names`` changes it for a column."""
+    return re.sub(r"\W", ".", name if name[:1].isalpha() else f"X{name}")
 
 
 def is_plain_integer(word: str) -> bool:

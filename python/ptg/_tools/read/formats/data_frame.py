@@ -22,7 +22,7 @@ from ptg._tools.read.formats.dense_matrix import is_matrix
 from ptg._tools.read.formats.edge_list import columns
 from ptg._tools.read.formats.edge_list.heading import find_heading
 from ptg._tools.read.formats.edge_list.records import refuse_records
-from ptg._tools.read.messages import Notes, error_at, setting, shown
+from ptg._tools.read.messages import TABLE_ADVICE, Notes, error_at, setting, shown
 from ptg._tools.read.options import Options
 from ptg._tools.read.strengths import Weigher
 from ptg._tools.read.table import Row, Table
@@ -186,8 +186,7 @@ def _same_names(side: Collection[Hashable], top: list[Hashable]) -> bool:
 
 def _folded(name: Hashable) -> str:
     """A header may have text for the side's numbers, another letter case, or R's spelling."""
-    word = _spelled(name)
-    return re.sub(r"\W", ".", word if word[:1].isalpha() else f"X{word}").casefold()
+    return values.as_in_r(_spelled(name)).casefold()
 
 
 def _read_table(frame: _Frame, options: Options, notes: Notes) -> Listing:
@@ -214,8 +213,9 @@ def _read_table(frame: _Frame, options: Options, notes: Notes) -> Listing:
     for k, column in enumerate(frame.data):
         head, (entries, misfits) = k + height * bool(two), _numbers(column)
         if row := next((row + 1 for row in misfits if tails[row] != head), 0):
-            entry = shown(_items(column)[row - 1])
-            raise error_at(row, f"the entry {entry} in column {shown(top[k])} is not a number")
+            entry = f"{shown(_items(column)[row - 1])} in column {shown(top[k])}"
+            advice = f"; {TABLE_ADVICE}" if 2 * len(misfits) > height else ""
+            raise error_at(row, f"the entry {entry} is not a number{advice}")
         if not options.strengths:
             gaps += int((np.isnan(entries) & (tails != head)).sum())
         (rows,) = np.nonzero(entries if options.strengths else abs(entries) > 0)
@@ -272,7 +272,7 @@ def _read_edges(frame: _Frame, options: Options, notes: Notes) -> Listing:
         as_file = replace(as_file, columns=(0, 1))  # The keys of a groupby.
     heading = find_heading(sample, as_file, notes)
     if not (heading.declared or options.format):
-        refuse_records(sample.after(heading.length), heading)
+        refuse_records(sample.after(heading.length), heading, notes)
     listing, tails, heads = _number_ends([data[k] for k in heading.ends], options, notes)
 
     if (nameless := np.flatnonzero((tails < 0) & (heads < 0))).size:
@@ -289,8 +289,8 @@ def _read_edges(frame: _Frame, options: Options, notes: Notes) -> Listing:
             listing.pairs = Pairs.ARCS
 
     (rows,) = np.nonzero((tails >= 0) & (heads >= 0))
-    named, after = columns.weight_named(header, heading.ends), max(heading.ends) + 1
-    weight = after if named is None and 0 < len(data) - after <= 2 - bool(header) else named
+    named = columns.weight_named(header, heading.ends)
+    weight = columns.usual_weight(header, heading.ends, len(data))
     wanted = "weight" if options.weight is True and weight is None else options.weight
     if wanted is not None and wanted is not True and sample.rows:
         (weight,) = columns.chosen("weight", [wanted], sample, header)

@@ -1,7 +1,5 @@
 """Matrices as text, of one mode or two, with or without names along the top and the side."""
 
-from __future__ import annotations
-
 import re
 from collections import Counter
 from collections.abc import Sequence
@@ -16,7 +14,7 @@ from ptg._tools.read.edges import Listing, are_two_modes, two_mode
 from ptg._tools.read.formats import stated
 from ptg._tools.read.formats.document import Document
 from ptg._tools.read.formats.edge_list.columns import are_words, paired_ends, weight_named
-from ptg._tools.read.messages import Notes, error_at, setting, shown
+from ptg._tools.read.messages import TABLE_ADVICE, Notes, error_at, setting, shown
 from ptg._tools.read.options import Options
 from ptg._tools.read.table import Row, Table
 
@@ -43,6 +41,9 @@ class _Layout(NamedTuple):
 
     def is_hollow(self) -> bool:
         return all(row[i] == 0 for i, row in enumerate(self.sample()) if i < len(row))
+
+    def has_text_column(self) -> bool:
+        return any(set(column) == {None} for column in zip(*self.sample(), strict=False))
 
     def is_symmetric(self) -> bool:
         """Whether the square in the sample's corner is."""
@@ -127,6 +128,8 @@ def parse(document: Document, table: Table, notes: Notes) -> Listing:
     except InputError as error:
         if "not square" in str(error):
             error.args = (f"{error}; for an edge list, pass {setting('format', 'edgelist')}",)
+        elif "not a number" in str(error) and layout.has_text_column():
+            error.args = (f"{error}; {TABLE_ADVICE}",)
         raise
 
 
@@ -196,7 +199,7 @@ def _has_two_modes(
 
 def _spelled_like(columns: Row, rows: Row) -> Row:
     """A header may be in another letter case than the names at the side, or in R's spelling."""
-    for fold in (str.casefold, _as_in_r):
+    for fold in (str.casefold, values.as_in_r):
         folded = {fold(name): name for name in rows}
         if len(folded) == len(rows) == len(columns) and folded.keys() == set(map(fold, columns)):
             return tuple(folded[fold(name)] for name in columns)
@@ -262,11 +265,6 @@ def _has_header(table: Table) -> bool:
         return len(top) > 2 and top[0] not in top[1:] and not any("." in cell for cell in top)
     side = tuple(row[0] for row in rows[1 : len(top) + 1])
     return _is_name(top[0]) and side == (top[1 : len(side) + 1] if table.has_more else top[1:])
-
-
-def _as_in_r(name: str) -> str:
-    """A name as R's ``make.names`` changes it for a column."""
-    return re.sub(r"\W", ".", name if name[:1].isalpha() else f"X{name}")
 
 
 def _has_row_names(table: Table) -> bool:

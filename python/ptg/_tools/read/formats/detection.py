@@ -1,7 +1,5 @@
 """Telling what a text is from its first lines or, failing that, its name."""
 
-from __future__ import annotations
-
 import re
 from http import HTTPStatus
 from itertools import islice

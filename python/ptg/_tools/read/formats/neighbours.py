@@ -3,8 +3,6 @@
 In SIF, the second cell of a row is the kind of interaction.
 """
 
-from __future__ import annotations
-
 from contextlib import suppress
 from typing import NamedTuple
 
@@ -150,10 +148,11 @@ def _suspected(table: Table) -> bool:
 def _read(table: Table, format: str) -> _Lists:
     cells = Cells.split(table.text, **table.layout())
     opens, counts = np.diff(cells.rows, prepend=-1) > 0, np.bincount(cells.rows)
-    for line in cells.lines[opens & (cells.columns > 0)][:1].tolist():
-        raise error_at(line, "the row starts with no vertex")
+    if (headless := opens & (cells.columns > 0)).any():
+        raise error_at(cells.lines[headless][0], "the row starts with no vertex")
     if format == "sif":
-        for line in cells.lines[opens][counts == 2][:1].tolist():
+        if (counts == 2).any():
+            line = int(cells.lines[opens][counts == 2][0])
             found = table.spell(table.row_at(line))
             raise error_at(line, f"expected 'SOURCE KIND TARGET', found {found}")
         cells = cells[cells.columns != 1]

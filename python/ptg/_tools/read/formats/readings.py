@@ -4,8 +4,6 @@ Its possible readings are ranked, and the first that fits every row and leaves a
 If the next such reading gives another graph, a note names the option for that one.
 """
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 

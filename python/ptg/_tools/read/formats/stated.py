@@ -1,7 +1,5 @@
 """The formats that state their own layout, which the core reads: Matrix Market, DIMACS, METIS."""
 
-from __future__ import annotations
-
 from typing import Any
 
 import numpy as np
@@ -14,7 +12,6 @@ from ptg._tools.read.messages import Notes, setting
 from ptg._tools.read.table import Table
 
 _CORE_FORMATS = {"edgelist": "edge list", "mtx": "matrix market"}
-_PAIRS = dict(zip(("edges", "arcs", "entries", "half entries"), Pairs, strict=True))
 
 
 def read_pairs(document: Document, text: bytes, format: str, **layout: Any) -> csr.ListedPairs:
@@ -27,7 +24,7 @@ def read_pairs(document: Document, text: bytes, format: str, **layout: Any) -> c
 
 def listing_of(found: csr.ListedPairs, format: str, notes: Notes, strengths: str) -> Listing:
     """The pairs, between vertices numbered from 1. ``strengths`` says where the file has those."""
-    listing = Listing(format, range(1, found.vertex_count + 1), _PAIRS[found.pairs])
+    listing = Listing(format, range(1, found.vertex_count + 1), Pairs(found.pairs))
     lines = () if found.lines is None else found.lines
     listing.add(found.sources, found.targets, lines, found.strengths)
     if found.row_count >= 0:

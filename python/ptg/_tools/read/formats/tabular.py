@@ -1,7 +1,5 @@
 """The ranked readings of a table that has no signature, among which ``readings`` chooses."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterator
 from dataclasses import replace

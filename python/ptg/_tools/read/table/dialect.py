@@ -1,7 +1,5 @@
 """How a table is punctuated, guessed from its first lines."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterator
 from functools import partial

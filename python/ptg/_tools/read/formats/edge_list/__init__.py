@@ -5,8 +5,6 @@ header. The ends are ranked by ``columns`` (their names) and ``survey`` (their v
 the core read one such layout, and ``records`` refuses the tables that prove to be no graph.
 """
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterator
 from dataclasses import replace

@@ -1,7 +1,5 @@
 """What a header's words, or an option, say of an edge list's columns."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Sequence
 
@@ -92,6 +90,12 @@ def are_words(row: Row) -> bool:
 def weight_named(header: Row, ends: Pair) -> int | None:
     named = (i for i, cell in enumerate(header) if key_of(cell) in _WEIGHT_WORDS and i not in ends)
     return next(named, None)
+
+
+def usual_weight(header: Row, ends: Pair, width: int) -> int | None:
+    """The column so named, or else that after the ends if it is the last or only a time follows."""
+    named, after = weight_named(header, ends), max(ends) + 1
+    return after if named is None and 0 < width - after <= 2 - bool(header) else named
 
 
 def position_named(name: int | str, row: Row) -> int | None:

@@ -4,8 +4,6 @@ The forms are ``n``, ``m``, ``n m`` with or without a flag, Matrix Market's ``n 
 above ``m``. A comment may hold ``n n m`` too, or KONECT's ``m n n``.
 """
 
-from __future__ import annotations
-
 from contextlib import suppress
 from typing import NamedTuple
 
@@ -148,14 +146,14 @@ def _note_doubt(table: Table, listing: Listing, notes: Notes) -> None:
     n, m = numbers[0], numbers[-1]
     # Read as an edge, the row has added up to two vertices of its own.
     enough = n >= max(len(listing.labels) - 2, 3)
-    stranger = (
+    out_of_range = (
         len(numbers) == 2
         and m > n
         and len(listing) > _FEW_EDGES
         and all(isinstance(v, int) and v <= n for v in listing.labels[2:])
     )
     swapped = len(numbers) == 2 and n == len(listing) - 1 > m >= len(listing.labels) - 2
-    if swapped or (enough and (m == len(listing) - 1 or stranger)):
+    if swapped or (enough and (m == len(listing) - 1 or out_of_range)):
         notes.add(
             f"line {table.lines[0]}, {table.quote(0)}, was read as an edge; if it counts the "
             f"vertices and edges, pass {setting('skip', table.lines[0])}"

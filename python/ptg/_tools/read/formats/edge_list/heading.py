@@ -1,7 +1,5 @@
 """Finding where an edge list's edges start, and what the rows above say of them."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Sequence
 from dataclasses import replace

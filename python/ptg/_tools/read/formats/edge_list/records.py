@@ -1,21 +1,22 @@
 """Telling a table that is no graph from an edge list, where nothing names the ends."""
 
-from __future__ import annotations
-
+from ptg._tools.read import values
 from ptg._tools.read.formats.edge_list.columns import are_words, key_of
 from ptg._tools.read.formats.edge_list.heading import Heading, spell_ends
 from ptg._tools.read.formats.edge_list.survey import Survey
-from ptg._tools.read.messages import error_at, setting
+from ptg._tools.read.messages import TABLE_ADVICE, Notes, error_at, setting
 from ptg._tools.read.table import SPACE, Table
 
 _ROWS_SEEN = 2000
 _FEW_ROWS = 5  # Fewer say little of what a table holds.
 
 
-def refuse_records(table: Table, heading: Heading) -> None:
+def refuse_records(table: Table, heading: Heading, notes: Notes) -> None:
     survey = Survey(table.rows[:_ROWS_SEEN])
     if survey.width <= max(heading.ends):
         return
+    if _may_be_table(table, survey, heading):
+        notes.add(f"several columns look like ties, and were not read so: {TABLE_ADVICE}")
     if _holds_measurements(survey, heading):
         cause = "hold measurements"
     elif _holds_records(survey, heading):
@@ -29,6 +30,14 @@ def refuse_records(table: Table, heading: Heading) -> None:
         f"the table seems to be no graph, as the {spell_ends(heading.ends, heading.header)} "
         f"{cause}; if two columns do hold the ends of edges, name them with {setting('columns')}",
     )
+
+
+def _may_be_table(table: Table, survey: Survey, heading: Heading) -> bool:
+    """Whether columns with many zeros stand beside text that is not just the two ends."""
+    ties = [c for c in survey.columns if c.is_numeric and 5 * c.uses["0"] >= survey.height]
+    one, other = (survey.columns[k] for k in heading.ends)
+    has_text = any(cell and values.number(cell) is None for cell in table.rows[0])
+    return bool(heading.header) and len(ties) > 2 and has_text and (one.is_key or other in ties)
 
 
 def _holds_measurements(survey: Survey, heading: Heading) -> bool:

@@ -1,7 +1,5 @@
 """Having the core read an edge list of one layout, and telling of the rows that hardly fit it."""
 
-from __future__ import annotations
-
 import re
 
 import numpy as np
@@ -51,7 +49,7 @@ def read_rows(
     if not (len(found.sources) or header or options.format or found.tallies["zeros"][0]):
         raise _no_edges(body)
     if not (heading.declared or options.format):
-        refuse_records(body, heading)
+        refuse_records(body, heading, notes)
 
     if repeated := found.tallies["headers"][0]:
         notes.facts.append(f"{counted(repeated, 'further header')} dropped")

@@ -1,7 +1,5 @@
 """What a sample's values say of an edge list's columns: the ends are the two that overlap."""
 
-from __future__ import annotations
-
 from collections import Counter
 from collections.abc import Sequence
 from itertools import combinations, pairwise

@@ -1,7 +1,5 @@
 """Which column of an edge list has the strengths, and whether a zero in it is an edge."""
 
-from __future__ import annotations
-
 import re
 from typing import Any
 
@@ -29,9 +27,7 @@ def read_weighted(
     options, header, ends = document.options, heading.header or (), heading.ends
     text, last = body.text, body.rows[-1] if body.rows else ()
     named = columns.weight_named(header, ends)
-    # The column after the ends is a weight if it is the last, or if only a time follows.
-    after = max(map(len, body.rows[-_ROWS_SEEN:]), default=0) - max(ends) - 1
-    usual = named if named is not None else max(ends) + 1 if 0 < after <= 2 - bool(header) else None
+    usual = columns.usual_weight(header, ends, max(map(len, body.rows[-_ROWS_SEEN:]), default=0))
     name = "weight" if options.weight is True else options.weight
     if any(cell.startswith("{") for cell in last[max(ends) + 1 :][:1]):
         usual = max(ends) + 1
