@@ -82,14 +82,14 @@ func (p Problem) withoutSearch(j *job.Job) (costs.Sequence, int64) {
 
 // improve searches, unless the order is given, and proves a bound.
 func (p Problem) improve(j *job.Job, o *Outcome, s Settings, progress *progress) {
+	// Making the result takes about as long as making the network to search, so that much time is kept.
 	began, names := time.Now(), job.Make[int32](j, p.N)[:0]
-	mustStop := func() bool { return s.Limits.Reached(0) != EffortSpent }
+	mustStop := func() bool { return s.Limits.Reached(time.Since(began)) != EffortSpent }
 	if !j.Until(mustStop, func(j *job.Job) { names = appendSearched(j, names, p.Network) }) {
-		o.Stopped = s.Limits.Reached(0)
+		o.Stopped = s.Limits.Reached(time.Since(began))
 		return
 	}
 	g, places := p.Induced(j, names), placesIn(j, names, p.N)
-	// Making the result takes about as long as making the network to search did.
 	r := rounds{j: j, Settings: s, progress: progress, kept: time.Since(began), cost: o.Cost}
 	if p.Order != nil {
 		r.fixed = o.Member.Renamed(j, places)
