@@ -24,7 +24,7 @@ DOUBTFUL += ["a\xa0b", "\ufeffa", "e\u0301", "\uffff"]
 def assert_reads_back(path, G):
     graph = ptg.to_labelled(G)
     with writing(str(path)) as file:
-        put_data(file, writer_for(str(path))(graph, {"vertex": graph.labels}))
+        put_data(file, writer_for(str(path))(graph, {"vertex": graph.labels}, 1))
     found = ptg.read(path)
     if path.suffix != ".json":
         G, found = nx.relabel_nodes(G, str), nx.relabel_nodes(found, str)

@@ -131,8 +131,8 @@ def test_a_pickle_of_format_1_opens():
 
 @pytest.mark.parametrize("value", [lambda: ptg.recognize({}), lambda: ptg.csr.recognize([0], [])])
 def test_a_pickle_from_the_future_says_so(value):
-    data = pickle.dumps(value(), 0).replace(b"\nI1\n", b"\nI2\n", 1)
-    with pytest.raises(ptg.InputError, match="format 2: it needs a later version"):
+    data = pickle.dumps(value(), 0).replace(b"\nI1\n", b"\nI3\n", 1)
+    with pytest.raises(ptg.InputError, match="format 3: it needs a later version"):
         pickle.loads(data)
 
 
