@@ -60,7 +60,7 @@ type boundChecker struct {
 
 // provedBound returns the cost below which the proof shows that there is no member, and
 // raises an ErrRejected if it is not a proof. Each case takes O((n + m) log n) time,
-// and as much for each pair of vertices in one of its rows, long holes aside.
+// and as much for each pair of vertices in one of its rows, wide rows aside.
 func (c *Costs) provedBound(class proof.Class, p proof.BoundProof) int64 {
 	length := len(p.Numbers) + len(p.Vertices)
 	if length == 0 {

@@ -26,8 +26,8 @@ type caseSum struct {
 	numberAt, vertexAt []int32
 	rowOf              []int32 // by mention, which is an index in vertices
 	mentionsOf         *Graph  // by vertex
-	// inLongHole has each vertex's mention in one, or none. A long hole has too many pairs to visit.
-	inLongHole []int32
+	// inWideRow has each vertex's mention in one, or none.
+	inWideRow []int32
 
 	// The pairs of the vertex at hand with later ones that are listed, assumed or in a
 	// row. No other pair can gain. charges has wayCount entries for each vertex.
@@ -40,7 +40,7 @@ type caseSum struct {
 func (b *boundChecker) mostGainByRows() int64 {
 	defer b.j.Release(b.j.Mark())
 	s := &caseSum{
-		boundChecker: b, inLongHole: b.table(), partnerOf: b.table(),
+		boundChecker: b, inWideRow: b.table(), partnerOf: b.table(),
 		partners: job.Make[int32](b.j, b.n), charges: job.Make[int64](b.j, wayCount*b.n),
 	}
 	s.readRows()
@@ -62,8 +62,8 @@ func (s *caseSum) readRows() {
 		r := s.readRow()
 		s.vertexAt[i+1] = s.vertexAt[i] + int32(len(r.vertices))
 		addProduct(&s.total, r.multiplier, r.limit())
-		if r.kind == longHoleRow {
-			s.noteLongHole(r, s.vertexAt[i])
+		if r.isWide() {
+			s.noteWideRow(r, s.vertexAt[i])
 		}
 	}
 	s.vertices = s.vertices[:s.vertexAt[count]]
@@ -74,17 +74,18 @@ func (s *caseSum) readRows() {
 	s.mentionsOf = bucketed(s.j, s.n, s.vertices, func(mention int) int32 { return int32(mention) })
 }
 
-// noteLongHole makes sure that the row lets no unlisted pair gain, unless that is in another row too.
-func (s *caseSum) noteLongHole(r row, firstMention int32) {
+// noteWideRow makes sure that the row lets no unlisted pair gain, unless that is in another row too.
+func (s *caseSum) noteWideRow(r row, firstMention int32) {
 	var loss int64
-	if addProduct(&loss, s.denominator, s.unit); r.multiplier > loss || s.inRows != nil {
-		reject("the bound's proof has a long hole whose multiplier passes what an unlisted pair loses")
+	addProduct(&loss, s.denominator, s.unit)
+	if addProduct(&loss, r.multiplier, -r.rebate()); loss < 0 || s.inRows != nil {
+		reject("the bound's proof has a wide row that lets an unlisted pair gain")
 	}
 	for i, v := range r.vertices {
-		if s.inLongHole[v] != none {
-			reject("the bound's proof has %v in two long holes of one case", vertex(v))
+		if s.inWideRow[v] != none {
+			reject("the bound's proof has %v in two wide rows of one case", vertex(v))
 		}
-		s.inLongHole[v] = firstMention + int32(i)
+		s.inWideRow[v] = firstMention + int32(i)
 	}
 }
 
@@ -102,7 +103,7 @@ func (s *caseSum) addTermsAt(u int32) {
 	var charges byRole
 	for _, mention := range s.mentionsOf.neighbors(u) {
 		r, i := s.rowAt(mention)
-		if charge(charges[:], r.multiplier, r.ofVertex(i)); r.kind != longHoleRow {
+		if charge(charges[:], r.multiplier, r.ofVertex(i)); !r.isWide() {
 			s.chargePairs(&r, i)
 		}
 	}
@@ -155,7 +156,7 @@ func (s *caseSum) visit(u, v int32) []int64 {
 
 func (s *caseSum) mostGainOfPair(u, v int32) int64 {
 	charges := s.visit(u, v)
-	s.chargeLongHole(charges, u, v)
+	s.chargeWideRow(charges, u, v)
 	mayJoin, best := true, int64(0)
 	for _, a := range s.assumptions {
 		switch a {
@@ -181,8 +182,8 @@ func (s *caseSum) mostGainOfPair(u, v int32) int64 {
 	return best
 }
 
-func (s *caseSum) chargeLongHole(charges []int64, u, v int32) {
-	if a, b := s.inLongHole[u], s.inLongHole[v]; a != none && b != none && s.rowOf[a] == s.rowOf[b] {
+func (s *caseSum) chargeWideRow(charges []int64, u, v int32) {
+	if a, b := s.inWideRow[u], s.inWideRow[v]; a != none && b != none && s.rowOf[a] == s.rowOf[b] {
 		r, i := s.rowAt(a)
 		_, k := s.rowAt(b)
 		charge(charges, r.multiplier, r.ofPair(i, k))

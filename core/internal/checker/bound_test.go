@@ -139,9 +139,9 @@ func (p *draft) randomCase(d scored, g given, depth int, random *rand.Rand) int6
 			rows = append(rows, randomRow(d.n, random))
 		}
 		if d.inRows == nil && random.IntN(3) == 0 {
-			hole := randomRowOf(longHoleRow, d.n, random)
-			hole.multiplier = min(hole.multiplier, p.Numbers[0]*d.unit)
-			rows = slices.Insert(rows, random.IntN(1+len(rows)), hole)
+			wide := randomRowOf([]int64{longHoleRow, wholeHeadRow}[random.IntN(2)], d.n, random)
+			wide.multiplier = min(wide.multiplier, p.Numbers[0]*d.unit/max(1, wide.rebate()))
+			rows = slices.Insert(rows, random.IntN(1+len(rows)), wide)
 		}
 		p.leaf(rows...)
 		return d.mostGain(g, p.Numbers[0], rows)
@@ -253,7 +253,7 @@ func TestMalformedProofsAreRefusedWithTheirCause(t *testing.T) {
 		{numbers{1, 4, -1}, "", "-1 for a count of rows"},
 		{numbers{1, 4, 1 << 40}, "", "for a count of rows"},
 		{numbers{1, 4, 1, -1}, "", "-1 for a kind of row"},
-		{numbers{1, 4, 1, 11}, "", "11 for a kind of row"},
+		{numbers{1, 4, 1, 12}, "", "12 for a kind of row"},
 		{numbers{1, 4, 1, 6, -1, 4}, "0123", "-1 for a multiplier"},
 		{numbers{1, 4, 1, 6, 1, 4}, "0121", "vertex 1 twice"},
 		{numbers{1, 4, 1, 0, 1, 2, 1, -1, 1}, "01", "-1 for a parameter, which must be from 0 to 128"},
@@ -264,19 +264,21 @@ func TestMalformedProofsAreRefusedWithTheirCause(t *testing.T) {
 		{numbers{1, 4, 1, 8, 1, 2, 1, 2, 2}, "01", "no pattern"},
 		{numbers{1, 4, 1, 8, 1, 2, 1, 0, 3}, "01", "no pattern"},
 		{numbers{1, 4, 1, 8, 1, 2, 1, 0, 1}, "01", "1, 0, 1 on 2 vertices, which a paired threshold graph can have"},
-		{numbers{1, 4, 1, 7, 2, 4}, "0123", "multiplier passes what an unlisted pair loses"},
-		{numbers{1, 4, 2, 7, 0, 4, 7, 0, 4}, "01233210", "vertex 3 in two long holes"},
+		{numbers{1, 4, 1, 7, 2, 4}, "0123", "lets an unlisted pair gain"},
+		{numbers{1, 4, 1, 11, 1, 2, 1, 2}, "01", "lets an unlisted pair gain"},
+		{numbers{1, 4, 1, 11, 1, 2, 1 << 31}, "01", "for a parameter, which must be from 0 to 1073741824"},
+		{numbers{1, 4, 2, 7, 0, 4, 7, 0, 4}, "01233210", "vertex 3 in two wide rows"},
 	} {
 		wantRefusal(t, aSquare, proof.BoundProof{Numbers: c.numbers, Vertices: list(c.vertices)}, fault.ErrRejected, c.cause)
 	}
 	twoModes := aSquare
 	twoModes.inRows = []bool{true, false, true, false}
-	wantRefusal(t, twoModes, proofOf(1, row{longHoleRow, 1, nil, list("0123")}), fault.ErrRejected, "multiplier passes")
+	wantRefusal(t, twoModes, proofOf(1, row{longHoleRow, 1, nil, list("0123")}), fault.ErrRejected, "lets an unlisted pair gain")
 }
 
 func TestEachKindOfRowHasItsSizes(t *testing.T) {
 	for kind, sizes := range []string{
-		"2 to 128", "2 to 128", "2 to 128", "2 to 2", "2 to 2", "2 to 2", "4 to 128", "4 to 1073741824", "2 to 8", "4 to 4", "2 to 128",
+		"2 to 128", "2 to 128", "2 to 128", "2 to 2", "2 to 2", "2 to 2", "4 to 128", "4 to 1073741824", "2 to 8", "4 to 4", "2 to 128", "2 to 1073741824",
 	} {
 		wantRefusal(t, aSquare, proof.BoundProof{Numbers: []int64{1, noSplit, 1, int64(kind), 1, 1}}, fault.ErrRejected, "size of row, which must be from "+sizes)
 	}

@@ -43,26 +43,28 @@ const (
 	patternRow
 	crossingRow
 	fanRow
+	wholeHeadRow
 	kindCount
-	lastKind = fanRow
+	lastKind = wholeHeadRow
 )
 
-// maxRowSize is the most vertices in a row that is no long hole.
+// maxRowSize is the most vertices in a row that is not wide.
 const maxRowSize = 128
 
 // shapes says how many vertices and parameters a row of each kind has.
 var shapes = [kindCount]struct{ fewest, most, parameters, largestParameter int64 }{
-	starRow:     {2, maxRowSize, 3, maxRowSize},
-	headRow:     {2, maxRowSize, 1, maxRowSize},
-	nestedRow:   {fewest: 2, most: maxRowSize},
-	crossingRow: {fewest: 4, most: 4},
-	headEndRow:  {fewest: 2, most: 2},
-	heavyEndRow: {fewest: 2, most: 2},
-	tailEndRow:  {fewest: 2, most: 2},
-	holeRow:     {fewest: 4, most: maxRowSize},
-	longHoleRow: {fewest: 4, most: maxVertices},
-	patternRow:  {2, maxPatternSize, 3, 1<<maxPatternPairs - 1},
-	fanRow:      {fewest: 2, most: maxRowSize},
+	starRow:      {2, maxRowSize, 3, maxRowSize},
+	headRow:      {2, maxRowSize, 1, maxRowSize},
+	nestedRow:    {fewest: 2, most: maxRowSize},
+	crossingRow:  {fewest: 4, most: 4},
+	headEndRow:   {fewest: 2, most: 2},
+	heavyEndRow:  {fewest: 2, most: 2},
+	tailEndRow:   {fewest: 2, most: 2},
+	holeRow:      {fewest: 4, most: maxRowSize},
+	longHoleRow:  {fewest: 4, most: maxVertices},
+	patternRow:   {2, maxPatternSize, 3, 1<<maxPatternPairs - 1},
+	wholeHeadRow: {2, maxVertices, 2, 1 << 30},
+	fanRow:       {fewest: 2, most: maxRowSize},
 }
 
 // row says that the coefficients of its vertices' roles, and of the ways in which
@@ -71,6 +73,17 @@ type row struct {
 	kind, multiplier int64
 	parameters       []int64
 	vertices         []int32
+}
+
+// isWide is true of a row whose pairs may be too many to visit.
+func (r *row) isWide() bool { return r.kind == longHoleRow || r.kind == wholeHeadRow }
+
+// rebate is the most that a wide row's left side falls when a pair is joined.
+func (r *row) rebate() int64 {
+	if r.kind == wholeHeadRow {
+		return r.parameters[1]
+	}
+	return 1
 }
 
 // triangle is the most that slope·k less the pairs among k vertices can be.
@@ -88,6 +101,12 @@ func (r *row) limit() int64 {
 		return r.pattern().joinedCount() + r.pattern().light - 1
 	case fanRow:
 		return 2
+	case wholeHeadRow:
+		best := size // of the head
+		if r.rebate() > 0 {
+			best = r.parameters[0]/r.rebate() + 1
+		}
+		return r.parameters[0]*best - r.rebate()*triangle(best-1)
 	}
 	return 0
 }
@@ -102,7 +121,7 @@ func (r *row) ofVertex(i int) byRole {
 			head:  -oneClique - triangle(r.parameters[inHead]),
 			tail:  -2 * oneClique,
 		}
-	case r.kind == headRow:
+	case r.kind == headRow, r.kind == wholeHeadRow:
 		return byRole{head: r.parameters[0]}
 	case r.kind == headEndRow && i == 1, r.kind == crossingRow && i%2 == 1:
 		return byRole{head: -1}
@@ -137,6 +156,8 @@ func (r *row) ofAscendingPair(i, k int) (ways byWay) {
 		return byWay{inHead: -1, toTail: -min(1, r.parameters[toTail])}
 	case headRow:
 		return byWay{inHead: -1}
+	case wholeHeadRow:
+		return byWay{inHead: -r.rebate()}
 	case nestedRow:
 		return ofCouples(i, k)
 	case crossingRow:

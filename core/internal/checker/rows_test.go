@@ -95,6 +95,15 @@ func (s *state) slack(r row) int64 {
 			sum += is(head, v)
 		}
 		return upTo(p[0]) - p[0]*sum + among(all, h)
+	case wholeHeadRow:
+		for _, v := range all {
+			sum += is(head, v)
+		}
+		most := p[0] * int64(size) * count(p[1] == 0)
+		for k := range 8 * count(p[1] > 0) {
+			most = max(most, p[0]*k-p[1]*k*(k-1)/2)
+		}
+		return most - p[0]*sum + p[1]*among(all, h)
 	case nestedRow:
 		for i := 0; i < size; i += 2 {
 			for k := 1; k < size; k += 2 {
@@ -142,10 +151,13 @@ var (
 	lightWedge = []int64{3, 0b011, 0b100, 1}
 )
 
-// randomRow is of any kind but a long hole, on some of n vertices.
+// randomRow is of any kind that is not wide, on some of n vertices.
 func randomRow(n int, random *rand.Rand) row {
-	kind := random.Int64N(kindCount - 1)
-	return randomRowOf(kind+count(kind >= longHoleRow), n, random)
+	for {
+		if kind := random.Int64N(kindCount); kind != longHoleRow && kind != wholeHeadRow {
+			return randomRowOf(kind, n, random)
+		}
+	}
 }
 
 func randomRowOf(kind int64, n int, random *rand.Rand) row {

@@ -97,11 +97,12 @@ func charge(level []int64, weighted, minus []int32, multiplier int64) {
 	}
 }
 
+// longestStep is short, since most terms of a large row lie far below 0, and a step counts on leaving them there.
+func (p *problem) longestStep() int64 { return p.one / 4 }
+
 // pass adjusts each multiplier once.
 func (s *solver) pass() {
-	level, one := s.level, s.one
-	// Most terms of a large row lie far below 0, and a step no longer than this leaves them there.
-	longest := one / 4
+	level, one, longest := s.level, s.one, s.longestStep()
 	for _, i := range s.order[:len(s.starts)] {
 		fields := s.spelled[s.starts[i]:]
 		weighted := fields[fieldCount:][:fields[plusLength]+fields[verticesLength]]
@@ -129,6 +130,9 @@ func (s *solver) pass() {
 		s.multipliers[i] += step
 		charge(level, weighted, minus, step)
 	}
+	if s.wholeHead.rebate > 0 {
+		s.adjustWholeHead()
+	}
 	s.setTolls(s.j)
 	s.steps += len(s.spelled) + 8*len(s.starts) + len(s.level)
 }
@@ -141,7 +145,7 @@ func (s *solver) ascend() (gain int64) {
 		gain += multiplier * int64(s.spelled[s.starts[i]+limitField])
 	}
 	s.steps += len(s.level)
-	return gain + s.recentre(s.j)
+	return gain + s.wholeHead.limit() - s.wholeHead.price*s.sureHeads() + s.recentre(s.j)
 }
 
 // dropIdleRows keeps the rows that have a multiplier.

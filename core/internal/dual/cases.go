@@ -35,13 +35,13 @@ func (n *node) assumptions() []assumption {
 }
 
 // start returns the record that the next turn takes up.
-func (n *node) start() *record {
+func (n *node) start(p *problem) *record {
 	for ; n != nil; n = n.parent {
 		if n.latest != nil {
 			return n.latest
 		}
 	}
-	return &record{}
+	return &record{wholeHead: p.firstWholeHead()}
 }
 
 type tree struct {

@@ -34,6 +34,8 @@ type cells struct {
 	// table has one more than the cell of each pair: in a matrix if that is small, and else by hashing.
 	table  []int32
 	matrix bool
+
+	wholeHead wholeHead
 }
 
 func newCells(j *job.Job, p *problem) cells {
@@ -56,6 +58,7 @@ func newCells(j *job.Job, p *problem) cells {
 func (c *cells) reset(j *job.Job, assumed []assumption) (possible bool) {
 	c.level, c.centre, c.toll, c.filled, c.ends = c.level[:0], c.centre[:0], c.toll[:0], c.filled[:0], c.ends[:0]
 	clear(c.table)
+	c.wholeHead = wholeHead{}
 	job.Fill(c.roles, c.classRoles)
 	for _, a := range assumed {
 		if a.what != pairJoined && a.holds {
@@ -125,6 +128,7 @@ func (c *cells) push(u, v int32, allowed uint8, score int64) (cell int32) {
 			c.level[len(c.level)-1] = score * c.denominator
 		}
 	}
+	c.level[len(c.level)-c.width+inHead] += c.wholeHead.rebate
 	c.toll, c.filled, c.ends = append(c.toll, 0), append(c.filled, false), append(c.ends, u, v)
 	return int32(len(c.toll) - 1)
 }

@@ -4,7 +4,7 @@
 //
 //	problem, cells      the variables of a case
 //	rows, terms         the kinds of row, and their coefficients
-//	ascent              the multipliers of the rows
+//	ascent, wholehead   the multipliers of the rows
 //	find, stars, ...    new rows that the values break
 //	record              what is kept of a case between two turns at it
 //	turn, split         some work on one case, and what to split it on

@@ -17,6 +17,7 @@ type finder struct {
 	from, to        int32
 	source          random.Source
 	steps, polledAt int
+	ration          int // of pairs, for findSpreadRows
 	found           rowList
 	picker          patterns.RoutePicker
 	*subset
@@ -48,7 +49,7 @@ func (s *solver) findRows() {
 		for i := lo; i < hi; i++ {
 			f := &s.finders[i]
 			f.source, f.found, f.subset = random.New(seed, uint64(i)), f.found[:0], scratch
-			f.steps, f.polledAt = 0, 0
+			f.steps, f.polledAt, f.ration = 0, 0, 0
 			f.search()
 		}
 	})
@@ -70,8 +71,8 @@ func (f *finder) search() {
 		f.poll()
 		if f.width > 1 {
 			f.findEnds(v)
-			f.findHeadRow(v)
-			f.findNested(v)
+			f.findCrossings(v)
+			f.findSpreadRows(v)
 		}
 		if f.InRows == nil {
 			f.findStars(v)
@@ -108,6 +109,21 @@ func (f *finder) sample(count, most int) iter.Seq[int] {
 				at -= count
 			}
 		}
+	}
+}
+
+// findSpreadRows looks for rows among vertices that may lie far apart. In a large sparse network
+// nearly each pair of theirs needs a new cell, so they are rationed by their pairs.
+func (f *finder) findSpreadRows(v int32) {
+	const sparse, pairsPerItem = 32, 2
+	if f.ration += pairsPerItem * (1 + f.Degree(v)); f.ration < 0 && f.allCells > sparse*f.problem.size() {
+		return
+	}
+	before := len(f.found)
+	f.findHeadRow(v)
+	f.findCouples(v)
+	for _, r := range f.found[before:].all {
+		f.ration -= len(r.vertices()) * len(r.vertices()) / 2
 	}
 }
 

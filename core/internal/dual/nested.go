@@ -15,18 +15,12 @@ func (f *finder) hangs(u, v int32) int32 {
 	return f.valuesFrom(u, f.find(u, v))[firstLight]
 }
 
-// findNested looks for rows in which u is light.
-func (f *finder) findNested(u int32) {
-	if share := f.rolesOf(u)[light]; share > f.faint {
-		if f.findCrossings(u); f.happens(int64(share)) {
-			f.findCouples(u)
-		}
-	}
-}
-
 // findCrossings looks for a neighbour of u that has fewer light neighbours than a vertex
 // that u misses. Some other light vertex must then see that one, and miss the neighbour.
 func (f *finder) findCrossings(u int32) {
+	if f.rolesOf(u)[light] <= f.faint {
+		return
+	}
 	partners, _ := f.partnersOf(u)
 	var missed, least int32 = none, 0
 	left := crossingsPerVertex
@@ -66,9 +60,13 @@ func (f *finder) findCrossing(u, seen, missed, lead int32) bool {
 	return best != none
 }
 
-// findCouples looks for a nested row. Its items are couples: a light vertex and a neighbour.
+// findCouples looks for a nested row through u, with a chance that is its share in being light. The items
+// are couples: a light vertex and a neighbour.
 func (f *finder) findCouples(u int32) {
 	const ownItems = 4
+	if !f.happens(int64(f.rolesOf(u)[light] - f.faint)) {
+		return
+	}
 	f.size = 0
 	partners, cells := f.partnersOf(u)
 	for i := range f.sample(len(partners), ownItems) {

@@ -14,10 +14,11 @@ const noSplit = pairJoined + 1
 type writer struct {
 	j *job.Job
 	proof.BoundProof
+	everyVertex []int32
 }
 
 func newWriter(j *job.Job, denominator int64, numbers, vertices int) *writer {
-	w := &writer{j, proof.BoundProof{Numbers: job.Make[int64](j, 1+numbers)[:0], Vertices: job.Make[int32](j, vertices)[:0]}}
+	w := &writer{j: j, BoundProof: proof.BoundProof{Numbers: job.Make[int64](j, 1+numbers)[:0], Vertices: job.Make[int32](j, vertices)[:0]}}
 	w.numbers(denominator)
 	return w
 }
@@ -40,7 +41,7 @@ func (r *record) entries() int {
 	if r == nil {
 		return entriesOfSplit
 	}
-	return entriesOfSplit + len(r.multipliers) + len(r.rows)
+	return entriesOfSplit + len(r.multipliers) + len(r.rows) + r.entriesOfWholeHead
 }
 
 // Proof returns that of the bound, in scratch. It splits only the cases that need it.
@@ -48,6 +49,7 @@ func (b *Search) Proof(j *job.Job) proof.BoundProof {
 	enough := b.enoughFor(b.Bound())
 	entries := b.cases.root.entriesFor(enough)
 	w := newWriter(j, b.denominator, entries, entries)
+	w.everyVertex = job.Identity(j, b.N)
 	w.writeCase(b.cases.root, enough)
 	return w.BoundProof
 }
@@ -72,7 +74,12 @@ func (w *writer) writeCase(n *node, enough int64) {
 	case n.best == nil:
 		w.numbers(noSplit, 0)
 	default:
-		w.numbers(noSplit, int64(len(n.best.multipliers)))
+		if h := n.best.wholeHead; h.rebate == 0 {
+			w.numbers(noSplit, int64(len(n.best.multipliers)))
+		} else {
+			w.numbers(noSplit, int64(1+len(n.best.multipliers)))
+			w.row(wholeHeadRow, 1, parameters{int32(h.price), int32(h.rebate)}, w.everyVertex)
+		}
 		for i, r := range n.best.rows.all {
 			w.row(r.kind(), n.best.multipliers[i], r.parameters(), r.vertices())
 		}

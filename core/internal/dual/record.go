@@ -11,7 +11,9 @@ type record struct {
 	rows        rowList
 	multipliers []int64
 	// values has, for each variable that has one, its cell's ends, its index in the cell and the value.
-	values []int32
+	values             []int32
+	wholeHead          wholeHead
+	entriesOfWholeHead int
 }
 
 const wordsPerValue = 4
@@ -29,7 +31,10 @@ func replace(old **record, with *record) {
 
 // save records the rows, which must all have a multiplier, and the values too if the case is to be resumed.
 func (s *solver) save(withValues bool) (saved *record) {
-	r := &record{memory: s.j.Fork()}
+	r := &record{memory: s.j.Fork(), wholeHead: s.wholeHead}
+	if s.wholeHead.rebate > 0 {
+		r.entriesOfWholeHead = rowHeader + s.N
+	}
 	defer func() {
 		if saved == nil { // as memory ran out, or the turn must stop
 			r.free()
@@ -64,7 +69,9 @@ func (s *solver) load(assumed []assumption, r *record) bool {
 	if !s.reset(s.j, assumed) {
 		return false
 	}
-	s.steps += 4 * len(s.level)
+	if s.steps += 4 * len(s.level); r.wholeHead.rebate > 0 {
+		s.setWholeHead(r.wholeHead)
+	}
 	for i := range s.finders { // so that it does not matter which solver has had which case
 		s.finders[i].picker = patterns.RoutePicker{Patterns: s.patterns}
 	}

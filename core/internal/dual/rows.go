@@ -39,10 +39,11 @@ const (
 	patternRow
 	crossingRow
 	fanRow
+	wholeHeadRow
 	kindCount
 )
 
-var parameterCount = [kindCount]int{starRow: 3, headRow: 1, patternRow: 3}
+var parameterCount = [kindCount]int{starRow: 3, headRow: 1, patternRow: 3, wholeHeadRow: 2}
 
 // parameters are a star's slopes by way, the slope of a head row, or a pattern's
 // joined pairs, pairs apart and count of light vertices.
@@ -78,7 +79,8 @@ func (list rowList) all(yield func(int, row) bool) {
 
 func triangle(slope int32) int32 { return slope * (slope + 1) / 2 }
 
-// spell gives the terms of a row and its limit. Long holes, fans and patterns with light vertices are only for packings.
+// spell gives the terms of a row and its limit. The whole head has its own file, and long holes, fans and
+// patterns with light vertices are only for packings.
 func (t *terms) spell(r row) {
 	p, vertices := r.parameters(), r.vertices()
 	switch first, second := vertices[0], vertices[1]; r.kind() {

@@ -17,7 +17,7 @@ type turn struct {
 // takeTurn works on a leaf, and updates its gain and its records. It ends early once it
 // has spent so many steps, or the gain is down to enough.
 func (s *solver) takeTurn(leaf *node, steps int, enough int64) (t turn) {
-	if !s.load(leaf.assumptions(), leaf.start()) {
+	if !s.load(leaf.assumptions(), leaf.start(s.problem)) {
 		s.keepIfBest(leaf, math.MinInt64)
 		return turn{steps: s.steps}
 	}
