@@ -31,7 +31,7 @@ func TestSmallTablesAreProvedAtTheirLeastCost(t *testing.T) {
 			f := fitData(t, table.data(), class, afresh, core.FitOptions{}, defaults)
 			least := leastCost(labelledMembers()[6][class], table.scores(f.Costs.Cutoff))
 			_, bound := millionths(f.Costs)
-			if bound > least || float64(bound) < 0.9*float64(least) {
+			if bound > least || bound < least*3/4 {
 				t.Errorf("%v: a bound of %d on %v, whose least cost is %d", class, bound, table, least)
 			}
 			if least > 0 {

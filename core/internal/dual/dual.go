@@ -73,7 +73,7 @@ const fewestStepsPerItem = 12_000
 func Steps(g *costs.Network) float64 {
 	// A step is slower once the variables outgrow the cache.
 	size := float64(g.N + g.Pairs())
-	return min(190e3*size, 50e6+60e3*size, 450e6)
+	return min(4e6+170e3*size, 50e6+60e3*size, 450e6)
 }
 
 // Improve spends so many steps, or ends once the bound reaches the cost of a known member.
