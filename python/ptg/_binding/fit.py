@@ -12,7 +12,7 @@ from ptg._binding import abi, views
 from ptg._binding.ffi import Handle, library
 from ptg._binding.fields import CostFields, FitFields, IndexArray, kinds_of
 from ptg._binding.interrupt import interruptible, on_helper_thread
-from ptg._binding.memory import INT32, address, graph_size, lend_list
+from ptg._binding.memory import INT32, address, graph_size, lend
 from ptg._binding.views import Fields
 
 
@@ -26,34 +26,12 @@ class Roles(NamedTuple):
     degree: IndexArray
 
 
-Roles.__module__ = "ptg.csr"  # Pickles name the public module, which will not move.
-
-
-def lend_data(
-    graph: abi.Csr,
-    strengths: NDArray[np.float64] | None,
-    unobserved: IndexArray,
-    rows: IndexArray | None,
-    cutoff: float | None,
-) -> abi.Data:
-    """Describe contiguous arrays, whose vertices are int32."""
-    data = abi.Data(graph=graph, cutoff=cutoff or 0, unobserved=lend_list(unobserved))
-    if strengths is not None:
-        data.strengths = abi.Doubles(address(strengths), len(strengths))
-    if rows is not None:
-        data.rows = lend_list(rows)
-    data.lent = graph, strengths, unobserved, rows
-    return data
+Roles.__module__ = "ptg.csr"
 
 
 def lend_start(member: Fields | None, order: IndexArray | None) -> abi.FitStart:
-    start = abi.FitStart()
-    if member is not None:
-        start.member = ctypes.pointer(views.lend_certificate(member))
-    if order is not None:
-        start.order = lend_list(order)
-    start.lent = member, order
-    return start
+    yes = None if member is None else ctypes.pointer(views.lend_certificate(member))
+    return lend(abi.FitStart, member=yes, order=order)
 
 
 def watched(
@@ -71,12 +49,13 @@ def watched(
         read = library().ptg_fit_progress_read(progress)
         now = read.done, read.edit_count
         if report and now != told and now[1] >= 0:  # -1 until the search has a first fit
-            report(*(told := now))
+            told = now
+            report(*now)
         if stop and stop():
             stopping.value = 1
 
     poll()
-    found = on_helper_thread(call, poll) if report or stop else interruptible()(call)()
+    found = on_helper_thread(call, poll if report or stop else None)
     poll()
     return found
 
@@ -95,28 +74,22 @@ def search_fit(
         if kind is None:
             library().ptg_fit_data(data, graph_class, start, settings, options, result)
         else:
-            library().ptg_estimate(
-                data, abi.KINDS[kind], graph_class, start, settings, options, result
-            )
+            number = abi.KINDS[kind]
+            library().ptg_estimate(data, number, graph_class, start, settings, options, result)
         library().ptg_fit_result_view(result, fit, edited)
         library().ptg_fit_result_costs(result, costs := abi.Costs())
         library().ptg_fit_result_report(result, report := abi.FitReport())
-        not_empty = [
-            name for name in kinds_of(CostFields) if getattr(getattr(costs, name), "length", 1)
-        ]
+        present = [name for name in kinds_of(CostFields) if not _is_empty(getattr(costs, name))]
         return views.copy_fields(fit, FitFields, kinds_of(FitFields)) | {
             "edited": views.copy_certificate(edited),
-            "costs": views.copy_fields(costs, CostFields, not_empty),
+            "costs": views.copy_fields(costs, CostFields, present),
             "report": _copy_report(report),
         }
 
 
-@interruptible(
-    lambda data, *parts: graph_size(data.graph) + len(parts[-1].get("proof_numbers", ()))
-)
+@interruptible(lambda data, *rest: graph_size(data.graph) + len(rest[-1].get("proof_numbers", ())))
 def verify_costs(data: abi.Data, fit: Fields, edited: Fields, costs: Fields) -> None:
-    edits = views.lend_fields(abi.FitCertificate, FitFields, fit)
-    claim = views.lend_fields(abi.Costs, CostFields, costs)
+    edits, claim = lend(abi.FitCertificate, **fit), lend(abi.Costs, **costs)
     library().ptg_verify_costs(data, edits, views.lend_certificate(edited), claim, abi.DEFAULTS)
 
 
@@ -126,6 +99,10 @@ def roles(yes: Fields) -> Roles:
     library().ptg_roles(views.lend_certificate(yes), abi.DEFAULTS, *map(address, arrays), light)
     role, component, degree = arrays
     return Roles(light.value, role == abi.ROLE_CORE, role == abi.ROLE_PERIPHERY, component, degree)
+
+
+def _is_empty(field: object) -> bool:
+    return isinstance(field, abi.Span) and not field.length
 
 
 def _copy_report(report: abi.FitReport) -> Fields:

@@ -7,7 +7,7 @@ import numpy as np
 
 from ptg._binding import abi
 from ptg._binding.fields import CertificateFields, Groups, Kind, filled_by, kinds_of
-from ptg._binding.memory import INT64, S, copy_strings, frozen_copy, lend
+from ptg._binding.memory import INT64, copy_strings, frozen_copy, lend
 
 Fields = dict[str, Any]
 """A proof's values by name, without those that it does not have."""
@@ -30,10 +30,6 @@ def copy_certificate(view: abi.Certificate, more: tuple[str, ...] = ()) -> Field
 def copy_fields(view: abi.Sized, fields: type, names: Iterable[str]) -> Fields:
     kinds = kinds_of(fields)
     return {name: _COPY.get(kinds[name], frozen_copy)(getattr(view, name)) for name in names}
-
-
-def lend_fields(struct: type[S], _: type, values: Fields) -> S:
-    return lend(struct, **values)
 
 
 def lend_certificate(certificate: Fields) -> abi.Certificate:

@@ -1,7 +1,5 @@
 """A graph's attributes, copied so that a fit can give them to its edited graph."""
 
-from __future__ import annotations
-
 from collections.abc import Hashable, Iterable
 from typing import Any, NamedTuple
 

@@ -1,7 +1,5 @@
 """The proof of a fit, on vertex numbers."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 from typing import Annotated, Any
 
@@ -63,7 +61,7 @@ class Findings:
     """The figures of a fit, in labels or not."""
 
     @property
-    def _fit(self) -> FitCertificate:
+    def _fit(self) -> "FitCertificate":
         return vars(self).get("_certificate", self)  # type: ignore[no-any-return]
 
     @property
@@ -120,8 +118,8 @@ class Findings:
         edits = {"cost": fit.edit_count, "bound": fit.lower_bound, "proved": fit.optimal}
         return fit.costs or Costs._trusted({"cutoff": PLAIN_CUTOFF, "unit": 1} | edits)
 
-    def _in_units(self, parts: int) -> float:
-        return parts / self._costs.unit if self._costs.unit > 1 else parts
+    def _in_units(self, scaled: int) -> float:
+        return scaled / self._costs.unit if self._costs.unit > 1 else scaled
 
     def _bounds(self) -> str:
         cost, bound = (f"{x:,.6f}".rstrip("0").rstrip(".") for x in (self.cost, self.cost_bound))
@@ -150,6 +148,7 @@ class FitCertificate(Record, FitFields, Findings):
     costs: Costs | None = None
     report: Report | None = None
 
+    __module__ = "ptg.csr"
     _KINDS = kinds_of(FitFields)
 
     def __post_init__(self) -> None:
@@ -179,10 +178,6 @@ class FitCertificate(Record, FitFields, Findings):
             state, packed[name] = packed[name], EXTRAS[name]._trusted({})
             packed[name].__setstate__(state)
         super()._unpack(**packed)
-
-
-# Pickles name the public module, which will not move.
-FitCertificate.__module__ = "ptg.csr"
 
 
 def check_fit(data: Observations, fit: FitCertificate, cutoff: float | None = None) -> None:

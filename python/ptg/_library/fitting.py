@@ -11,7 +11,7 @@ import numpy as np
 from ptg._binding import calls
 from ptg._binding.fields import Groups, IndexArray
 from ptg._binding.fit import Roles, roles
-from ptg._errors import InputTypeError, Label, VerificationError, warn
+from ptg._errors import InputError, InputTypeError, Label, VerificationError, warn
 from ptg._library.attributes import attributes_of
 from ptg._library.convert import GraphLike, Rows, to_labelled
 from ptg._library.convert.strengths import Weight, unused_strengths
@@ -24,8 +24,8 @@ from ptg._library.graph import (
     require_undirected,
     unchecked_graph,
 )
-from ptg._library.labels import errors_in, labels_of, permutation
-from ptg._library.observations import Unobserved, as_input_errors, observe
+from ptg._library.labels import errors_in, groups_of, labels_of, permutation
+from ptg._library.observations import Unobserved, observe
 from ptg._library.progress import Progress
 from ptg._library.rationals import lend_weighting
 from ptg._library.renumbering import renumbered
@@ -156,9 +156,10 @@ def _fit(
     if weight is None and (option := unused_strengths(G, data.graph)):
         warn(f"the ties' strengths vary, and are ignored: pass {option}, or else weight=False")
     labels = data.graph.labels
-    with as_input_errors():
-        member = None if yes is None else renumbered(yes._certificate, yes._labels, labels, "start")
-        numbers = None if order is None else permutation(order, labels, "order")
+    member = None
+    if yes is not None:
+        member = renumbered(yes._certificate, yes._labels, labels, "start", InputError)
+    numbers = None if order is None else permutation(order, labels, "order", InputError)
     attributes = attributes_of(G, labels)
     with errors_in(labels, G):
         found = Fit(labels, search.run(data, member, numbers))
@@ -180,6 +181,7 @@ class Fit(InLabels[FitCertificate], Findings):
     True
     """
 
+    __module__ = "ptg"
     _CERTIFICATE_TYPE = FitCertificate
 
     @property
@@ -206,7 +208,8 @@ class Fit(InLabels[FitCertificate], Findings):
         """The member's connected components, the largest first, each by ascending weight."""
         numbers = self._roles.component[self._order]
         starts = np.append(0, np.bincount(numbers).cumsum())
-        return self._groups(Groups(starts, self._order[np.argsort(numbers, kind="stable")])) or ()
+        vertices = self._order[np.argsort(numbers, kind="stable")]
+        return groups_of(Groups(starts, vertices), self._labels)
 
     @property
     def edit_count(self) -> int:
@@ -236,7 +239,7 @@ class Fit(InLabels[FitCertificate], Findings):
     @on_first_use
     def obstructions(self) -> tuple[Obstruction, ...]:
         """Obstructions in a plain graph as it was given, of which no two share a pair."""
-        groups = self._groups(self._certificate.obstructions) or ()
+        groups = groups_of(self._certificate.obstructions, self._labels)
         return tuple(map(Obstruction, self._certificate.obstruction_names, groups))
 
     @property
@@ -365,13 +368,9 @@ class Fit(InLabels[FitCertificate], Findings):
         return self._certificate.edited._by_weight()
 
     def _pairs(self, pairs: IndexArray) -> Pairs:
-        return tuple(zip(*(self._vertices(ends) or () for ends in pairs.T), strict=True))
+        return tuple(zip(*(labels_of(ends, self._labels) for ends in pairs.T), strict=True))
 
     def _weights(self) -> IndexArray:
         if self._certificate.edited.weights is None:
             raise VerificationError("the fit lacks its weights")
         return self._certificate.edited.weights
-
-
-# Pickles name the public module, which will not move.
-Fit.__module__ = "ptg"

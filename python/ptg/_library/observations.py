@@ -1,9 +1,6 @@
 """What a caller says was observed: a graph with its strengths, gaps and modes."""
 
-from __future__ import annotations
-
-from collections.abc import Hashable, Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Hashable, Iterable
 from itertools import chain
 from typing import Any, NamedTuple, TypeAlias
 
@@ -12,9 +9,8 @@ from numpy.typing import ArrayLike
 
 from ptg._binding import abi
 from ptg._binding.fields import IndexArray, Kind
-from ptg._binding.fit import lend_data
-from ptg._binding.memory import INT32, lend_graph
-from ptg._errors import InputError, InputTypeError, VerificationError
+from ptg._binding.memory import INT32, lend, lend_graph
+from ptg._errors import InputError, InputTypeError
 from ptg._library.convert import GraphLike, Rows, to_labelled
 from ptg._library.convert.strengths import Weight
 from ptg._library.graph import LabelledGraph, Labels, unchecked_graph
@@ -46,8 +42,9 @@ class Observations(NamedTuple):
         return lend_graph(*self.graph[1:])
 
     def lend(self, cutoff: float | None = None) -> abi.Data:
-        graph, arrays = self.graph, lend_graph(*self.graph[1:])
-        return lend_data(arrays, graph.strengths, self.unobserved, graph.rows, cutoff)
+        extras = {"strengths": self.graph.strengths, "rows": self.graph.rows, "cutoff": cutoff}
+        arrays = lend_graph(*self.graph[1:])
+        return lend(abi.Data, graph=arrays, unobserved=self.unobserved, **extras)
 
 
 def observe(G: GraphLike, weight: Weight, unobserved: Unobserved, rows: Rows) -> Observations:
@@ -76,17 +73,6 @@ def observe_arrays(
     return Observations(graph, pairs.reshape(-1), asked)
 
 
-@contextmanager
-def as_input_errors() -> Iterator[None]:
-    """A vertex that is not in the graph makes a proof wrong, but an argument unusable."""
-    try:
-        yield
-    except VerificationError as cause:
-        error = InputError(*cause.args)
-        error.vertices = cause.vertices
-        raise error from None
-
-
 def _ends(pairs: Any, labels: Labels) -> IndexArray:
     if isinstance(pairs, np.ndarray):
         if pairs.dtype.kind == "b":
@@ -98,5 +84,4 @@ def _ends(pairs: Any, labels: Labels) -> IndexArray:
         raise InputTypeError(
             f"unobserved is {brief(pairs)}, but must list pairs of vertices"
         ) from None
-    with as_input_errors():
-        return numbers_of(ends, labels, "unobserved") if ends else np.empty(0, INT32)
+    return numbers_of(ends, labels, "unobserved", InputError) if ends else np.empty(0, INT32)

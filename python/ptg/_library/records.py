@@ -1,7 +1,5 @@
 """What certificates and fits on vertex numbers share: checked fields, equality and pickles."""
 
-from __future__ import annotations
-
 from typing import Any, ClassVar, Self
 
 import numpy as np

@@ -9,6 +9,7 @@ import numpy as np
 
 from ptg._binding.fields import Groups, IndexArray, Kind
 from ptg._binding.views import Fields
+from ptg._errors import Error, VerificationError
 from ptg._library.certificate import Certificate
 from ptg._library.fit_certificate import FitCertificate
 from ptg._library.graph import Labels
@@ -20,17 +21,21 @@ _BY_VERTEX = {Kind.COUNT_BY_VERTEX, Kind.WEIGHT_BY_VERTEX, Kind.PARENT_BY_VERTEX
 
 
 def renumbered(
-    certificate: Certificate, old: Labels, new: Labels, what: str = "the result"
+    certificate: Certificate,
+    old: Labels,
+    new: Labels,
+    what: str = "the result",
+    error: type[Error] = VerificationError,
 ) -> Certificate:
     if old == new:
         return certificate
     if certificate.member:
-        numbers = permutation(old, new, what)
+        numbers = permutation(old, new, what, error)
     else:  # An obstruction holds in any graph that contains it, so only its labels must match.
         numbers = np.full(len(old), -1, np.int32)
         parts = certificate.obstruction, certificate.paths and certificate.paths.vertices
         used = [v for part in parts if part is not None for v in part.tolist() if 0 <= v < len(old)]
-        numbers[used] = numbers_of([old[v] for v in used], new, what)
+        numbers[used] = numbers_of([old[v] for v in used], new, what, error)
     return dataclasses.replace(certificate, **_fields(certificate, numbers, len(new)))
 
 

@@ -1,7 +1,5 @@
 """The settings of a fit's search, which are checked before a large graph is converted."""
 
-from __future__ import annotations
-
 import math
 import time
 from collections.abc import Callable
@@ -103,7 +101,7 @@ class Search:
 def for_estimate(fit: Callable[..., object], kind: str, options: dict[str, Any]) -> dict[str, Any]:
     """The keywords of an estimate, with the defaults of the function ``fit``."""
     defaults = {k: v for k, v in (fit.__kwdefaults__ or {}).items() if k != "cutoff"}
-    for name in options.keys() - defaults.keys():
+    if name := min(options.keys() - defaults.keys(), default=None):
         advice = "it chooses its own" if name == "cutoff" else "see fit"
         raise InputTypeError(f"an estimate takes no {name}: {advice}")
     return defaults | options | {"kind": kind or "detect"}

@@ -64,12 +64,12 @@ def to_json(
     >>> ptg.from_json(G, text) == ptg.recognize(G)
     True
     """
-    subject = _Subject(observe(G, weight, unobserved, rows))
+    translator = _Translator(observe(G, weight, unobserved, rows))
     if not isinstance(result, list | tuple):
-        return subject.write(result) + "\n"
+        return translator.write(result) + "\n"
     if not result:
         raise InputError("the list of results is empty")
-    documents = ",\n".join(map(subject.write, result))
+    documents = ",\n".join(map(translator.write, result))
     return f"[\n{textwrap.indent(documents, '  ')}\n]\n"
 
 
@@ -99,15 +99,15 @@ def from_json(
     """
     if not isinstance(text, str | bytes | bytearray):
         raise InputTypeError(f"expected the text of a JSON document, not {type(text).__name__}")
-    subject = _Subject(observe(G, weight, unobserved, rows))
+    translator = _Translator(observe(G, weight, unobserved, rows))
     try:
         try:
             parsed = json.loads(text, object_pairs_hook=_without_repeated_keys)
         except ValueError as cause:
             raise InputError(f"not a JSON certificate: {cause}") from None
         if isinstance(parsed, list) and parsed:
-            return list(map(subject.read, parsed))
-        return subject.read(parsed)
+            return list(map(translator.read, parsed))
+        return translator.read(parsed)
     except RecursionError:
         raise InputError("not a JSON certificate: it is nested too deeply") from None
 
@@ -128,19 +128,19 @@ def _object(document: _Document, key: str) -> _Document:
     return value
 
 
-class _Subject:
-    """The graph that documents are about."""
+class _Translator:
+    """Writes and reads the documents about one graph."""
 
     def __init__(self, data: Observations) -> None:
-        self._data, graph = data, data.graph
-        self._graph = graph
+        graph = data.graph
+        self._data, self._labels = data, graph.labels
         self._vertices = Vertices(graph.labels)
         self._size = {"vertex_count": len(graph.labels), "edge_count": len(graph.edges()[0])}
 
     def write(self, result: Any) -> str:
         with suppress(LimitError):
             verify_on(self._data, result)
-        renaming = result._certificate, result._labels, self._graph.labels
+        renaming = result._certificate, result._labels, self._labels
         if isinstance(result, Fit):
             document = self._write_fit(renumbered_fit(*renaming))
         else:
@@ -160,8 +160,8 @@ class _Subject:
                 f"and libptg {calls.version()} knows only {' and '.join(map(str, known))}"
             )
         if document["format"] == _FIT:
-            return Fit(self._graph.labels, self._read_fit(document, version))
-        return Result(self._graph.labels, self._read_certificate(document))
+            return Fit(self._labels, self._read_fit(document, version))
+        return Result(self._labels, self._read_certificate(document))
 
     def _write_certificate(self, certificate: Certificate) -> _Document:
         graph_class, member = certificate.graph_class, certificate.member
@@ -212,9 +212,8 @@ class _Subject:
             if key in document and key != "graph_class":
                 raise VerificationError(f'"{key}" does not belong to a fit')
         keys = {*filled_by(graph_class, True), *proof}
-        edited = {"graph_class": graph_class, "member": True} | self._read_fields(
-            proof, Certificate, keys
-        )
+        edited = {"graph_class": graph_class, "member": True}
+        edited |= self._read_fields(proof, Certificate, keys)
         if edited["graph_class"] != graph_class:
             raise VerificationError('"graph_class" and that of "edited" contradict each other')
         fields = self._read_fields(document, FitCertificate, FitCertificate._KINDS)

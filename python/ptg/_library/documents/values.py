@@ -1,7 +1,5 @@
 """Each kind of field as a JSON value, with the way there and the way back."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Callable
 from itertools import accumulate, chain, pairwise
@@ -94,9 +92,8 @@ def _write_pairs(pairs: IndexArray, vertices: Vertices) -> list[tuple[object, ob
 
 
 def _read_pairs(value: object, vertices: Vertices) -> IndexArray:
-    return vertices.read(list(chain.from_iterable(_pairs(value, "a pair of vertices")))).reshape(
-        -1, 2
-    )
+    ends = chain.from_iterable(_pairs(value, "a pair of vertices"))
+    return vertices.read(list(ends)).reshape(-1, 2)
 
 
 def _pairs(value: object, what: str) -> list[Any]:
@@ -132,9 +129,8 @@ def _by_vertex(codec: Codec) -> Codec:
         counts = np.bincount(numbers, minlength=len(vertices))
         for is_wrong, problem in ((counts > 1, "two values"), (counts == 0, "no value")):
             if is_wrong.any():
-                raise VerificationError(
-                    f"vertex {vertices.quoted(int(is_wrong.argmax()))} has {problem}"
-                )
+                vertex = vertices.quoted(int(is_wrong.argmax()))
+                raise VerificationError(f"vertex {vertex} has {problem}")
         values = np.empty(len(vertices), np.int64)
         values[numbers] = [codec.read(pair[1], vertices) for pair in pairs]
         return values

@@ -1,7 +1,5 @@
 """Labels as JSON values. Each comes back with its type, so 1 and "1" stay different vertices."""
 
-from __future__ import annotations
-
 import json
 import math
 import re
@@ -50,8 +48,8 @@ class Vertices:
     def read_one(self, value: object) -> int:
         label = _to_label(value)
         if label not in self._numbers:
-            twins = (v for v, other in enumerate(self._labels) if str(other) == str(label))
-            hint = next((f", though {self.quoted(v)} is" for v in twins), "")
+            namesakes = (v for v, other in enumerate(self._labels) if str(other) == str(label))
+            hint = next((f", though {self.quoted(v)} is" for v in namesakes), "")
             raise VerificationError(f"{_shown(label)} is not a vertex of the graph{hint}")
         return self._numbers[label]
 
@@ -78,12 +76,11 @@ def _to_value(label: Hashable) -> object:
         return {"float": float(label)}
     if isinstance(label, tuple):
         return {"tuple": list(map(_to_value, label))}
-    error = InputTypeError(
+    raise InputTypeError(
         f"vertex {brief(label)} cannot be written as JSON, where a label is a string, a number "
-        "or a tuple of these; relabel the graph, or pickle the result"
+        "or a tuple of these; relabel the graph, or pickle the result",
+        vertices=(label,),
     )
-    error.vertices = (label,)
-    raise error
 
 
 def _to_label(value: object) -> Hashable:

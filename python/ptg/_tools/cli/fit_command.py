@@ -61,7 +61,7 @@ def run(args: Namespace) -> int:
 
 
 def _run_many(args: Namespace) -> int:
-    # This must end the run, which would go on to replace the file.
+    # An output that is also an input is refused here. Below, it would only be one row's error.
     for path in [*args.files, *_given(args, "--unobserved", "--rows", "--order").values()]:
         if path == STANDARD or os.path.isfile(path):
             with suppress(OSError), reading(path, args.output):
@@ -87,9 +87,7 @@ def _summary_lines(rows: list[dict[str, Any]]) -> Iterator[str]:
 def _given(args: Namespace, *flags: str) -> dict[str, Any]:
     names = {flag: flag[2:].replace("-", "_").replace("class", "graph_class") for flag in flags}
     values = {flag: getattr(args, name) for flag, name in names.items()}
-    return {
-        flag: value for flag, value in values.items() if value is not None and value is not False
-    }
+    return {flag: x for flag, x in values.items() if x is not None and x is not False}
 
 
 def _settings(args: Namespace) -> dict[str, Any]:
@@ -104,15 +102,14 @@ def _check_flags(args: Namespace) -> None:
         (args.estimate, ["--cutoff"], "--estimate, which chooses it"),
         (len(args.files) > 1, [*_FILES, *_OF_ONE_GRAPH], "several graphs"),
     ):
-        for flag in _given(args, *flags) if applies else ():
-            raise InputError(f"{flag} cannot go with {reason}")
+        if applies and (given := list(_given(args, *flags))):
+            raise InputError(f"{given[0]} cannot go with {reason}")
 
 
 def _output_paths(args: Namespace) -> dict[str, str]:
     """Where each output goes. The summary takes standard output if nothing else does."""
-    paths = _given(args, *_FILES) | dict.fromkeys(
-        printed := _given(args, "--json", "--csv"), args.output
-    )
+    printed = _given(args, "--json", "--csv")
+    paths = _given(args, *_FILES) | dict.fromkeys(printed, args.output)
     if not printed and args.output != STANDARD:
         paths[_SUMMARY] = args.output
     elif not any(same_file(path, STANDARD) for path in paths.values()):
@@ -180,9 +177,8 @@ class _Analysis(Network):
             case _ if output in _PICTURES:
                 result, colors = getattr(self, _PICTURES[output]), self._colors
                 options = self.data | {"color": colors if result is fit else None}
-                pictures.save(
-                    file, pictures.format_for(path), self.graph, result, args.size, **options
-                )
+                image_format = pictures.format_for(path)
+                pictures.save(file, image_format, self.graph, result, args.size, **options)
             case _:
                 lines = list(summary.of_fit(self.loaded, fit, self.data["weight"]))
                 if args.significance or args.draw_significance:

@@ -15,6 +15,7 @@ import numpy as np
 from ptg import InputError, LabelledGraph
 from ptg._tools.cli.outputs import STANDARD
 from ptg._tools.cli.spreadsheets import csv_lines, is_formula
+from ptg._tools.read.values import MISSING
 
 # Columns with a row for each vertex. "vertex" has its label, and the others are its attributes.
 VertexTable = Mapping[str, Sequence[Any]]
@@ -23,7 +24,6 @@ _Writer = Callable[[LabelledGraph, VertexTable, int], Iterable[str]]
 _HEADER = "source", "target"
 # What XML forbids, and the no-break space and byte order mark, which reading does not keep.
 _LOST_IN_TEXT = re.compile(r"[\0-\x08\x0b\x0c\x0e-\x1f\xa0\ud800-\udfff\ufeff\ufffe\uffff]")
-_MISSING_VALUES = {"NaN", "nan", "NA", "N/A", "#N/A", "NULL", "null", "None"}
 _INTEGER_PART = re.compile(r"^(-(?=0*[1-9]))?[0-9]+")
 
 
@@ -44,7 +44,7 @@ def check_labels_survive(path: str, labels: Sequence[Hashable]) -> None:
     misread = [name for name, count in names.items() if count > 1 or _changed_in_text(name)]
     advice = "a name that ends in .json keeps every label"
     if write is _edge_list:
-        for name in filter(is_formula, names):
+        if name := next(filter(is_formula, names), None):
             raise InputError(f"{path}: a spreadsheet would run the label {name[:40]!r}; {advice}")
         misread += _changed_in_table(names)
     if misread:
@@ -59,10 +59,10 @@ def _changed_in_table(names: Collection[str]) -> Iterator[str]:
     """Cells are trimmed, and among numbers NA is a gap and 1.0 may be the vertex 1."""
     yield from (n for n in names if n != n.strip() or n in ("", "NaN") or "\r" in n)
     try:
-        numbers = [float(name.replace(",", ".")) for name in names if name not in _MISSING_VALUES]
+        numbers = [float(name.replace(",", ".")) for name in names if name not in MISSING]
     except ValueError:
         return
-    yield from (name for name in names if name in _MISSING_VALUES)
+    yield from (name for name in names if name in MISSING)
     by_ending = {_INTEGER_PART.sub("", name): name for name in names}  # Such as "" and ".0".
     if len(by_ending) > 1 and all(number.is_integer() for number in numbers):
         yield by_ending[max(by_ending)]

@@ -67,14 +67,10 @@ def draw(args: Namespace) -> int:
         result = ptg.Result(network.graph.labels, _decide(network.loaded, args.graph_class, args))
     else:
         result = network.proof(args.saved)
-    options = {
-        "cutoff": args.cutoff,
-        "color": None if args.color is None else network.values(args.color),
-    }
+    color = None if args.color is None else network.values(args.color)
+    options = network.data | {"cutoff": args.cutoff, "color": color}
     with writing(args.output) as output:
-        pictures.save(
-            output, image_format, network.graph, result, args.size, **options, **network.data
-        )
+        pictures.save(output, image_format, network.graph, result, args.size, **options)
     return 0
 
 

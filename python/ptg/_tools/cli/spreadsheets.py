@@ -13,7 +13,7 @@ _MONTHS = (
 )
 # What starts with a letter and still turns into a value, such as the gene SEPT2.
 _WORDY_VALUE = re.compile(rf"(?i)(true|false)\s*|({_MONTHS})\W*\d[\d\W]*")
-_FOREIGN_COLUMNS = {"vertex", "source", "target", "file", "error", "stopped", "kind"}
+_TEXT_COLUMNS = {"vertex", "source", "target", "file", "error", "stopped", "kind"}
 _BYTE_ORDER_MARK = "\ufeff"
 
 
@@ -33,7 +33,7 @@ def table_lines(table: Mapping[str, Sequence[Any]]) -> Iterator[str]:
     """The CSV of some columns, in which other people's text stays text."""
     columns = dict(table)
     texts: list[Hashable] = []
-    for name in _FOREIGN_COLUMNS & table.keys():
+    for name in _TEXT_COLUMNS & table.keys():
         columns[name] = [None if cell is None else as_text(cell) for cell in table[name]]
         texts += columns[name]
     return csv_lines(list(columns), zip(*columns.values(), strict=True), texts)

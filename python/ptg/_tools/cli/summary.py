@@ -3,8 +3,6 @@
 Verdicts come as arrays, and only the few vertices that are shown get their labels.
 """
 
-from __future__ import annotations
-
 from collections.abc import Callable, Collection, Hashable, Iterable, Iterator, Mapping
 from itertools import islice
 from typing import Any
