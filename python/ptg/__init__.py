@@ -12,6 +12,7 @@ to                     call
 decide, with a proof   recognize, classify, decompose
 decide only            is_paired_threshold, is_chordal and so on, classify_graph6
 find a near member     fit, estimate
+test a fit             significance, stability
 check a proof          verify, verify_weights, certify_ordering, certify_partition
 read, save and draw    read, read_labelled, to_json, from_json, draw
 work with weights      Model, graph_from_weights, rescale_weights
