@@ -21,6 +21,7 @@
 #include "ptg/model.hpp"
 #include "ptg/read.hpp"
 #include "ptg/results.hpp"
+#include "ptg/study.hpp"
 
 namespace ptg {
 

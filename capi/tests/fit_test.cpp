@@ -64,3 +64,17 @@ TEST(an_estimate_has_rates_and_its_member_has_roles) {
     CHECK(roles.components == Numbers{0, 0, 0, 0, 1} && roles.degrees == Numbers{3, 1, 1, 1, 0});
     CHECK(roles.light_count == found.light_count());
 }
+
+TEST(a_study_repeats_a_fit_at_its_cutoff) {
+    const ptg::Fit fit = ptg::fit_data(weighted_square);
+    ptg::Study study{weighted_square, fit};
+    study.data.cutoff = 0;
+    // Every graph with a square's degrees is a square.
+    CHECK(study.null_costs(ptg::Null::degrees, 0, 3) == std::vector<double>(3, fit.cost()));
+
+    const std::vector<std::int64_t> members = study.refit(0, 5);
+    const ptg::Stability stability = study.stability(members);
+    CHECK(members.size() == 25 && stability.core().size() == 4);
+    CHECK(stability.pairs().size() == stability.joined().size() && stability.pairs().size() >= 3);
+    CHECK(status_of([&] { study.refit(-1, 1); }) == PTG_ERROR_LIMIT);
+}
