@@ -24,6 +24,15 @@ def karate_fit() -> Figure:
     return figure
 
 
+def novel() -> Figure:
+    """The estimate of the worked example."""
+    characters = nx.Graph(nx.les_miserables_graph().edges(data=True))  # in the order of its file
+    figure = Figure(figsize=(14, 10))
+    estimate = ptg.estimate(characters, weight="weight")
+    ptg.draw(characters, estimate, weight="weight", ax=figure.add_axes((0.01, 0.01, 0.98, 0.94)))
+    return figure
+
+
 def findings() -> Figure:
     """Four pictures, each of 3.4 by 2.6 inches."""
     novel, women = nx.les_miserables_graph(), nx.davis_southern_women_graph()
@@ -63,6 +72,7 @@ def obstructions() -> Figure:
 if __name__ == "__main__":
     folder = Path(sys.argv[1]) if sys.argv[1:] else Path(__file__).parent
     karate_fit().savefig(folder / "karate-fit.png", dpi=150)
+    novel().savefig(folder / "novel.png", dpi=110)
     findings().savefig(folder / "findings.png", dpi=200)
     proof().savefig(folder / "proof.png", dpi=120)
     obstructions().savefig(folder / "obstructions.png", dpi=120)

@@ -35,24 +35,25 @@ def social_networks() -> None:
         "Davis's Southern women": nx.davis_southern_women_graph(),
         "Les Miserables": nx.les_miserables_graph(),
     }.items():
-        result, fit = ptg.recognize(graph), ptg.fit(graph)
+        result, fit = ptg.recognize(graph), ptg.fit(graph, weight=False)
         ptg.verify(graph, result)
         ptg.verify(graph, fit)
         found = result.obstruction
         verdict = "yes" if found is None else f"no: {found.name} on {list(found.vertices)}"
         print(f"{name}: {verdict}")
         print(
-            f"  Its {graph.number_of_edges()} edges are {fit.edit_count} edits from a member, "
-            f"and none is nearer than {fit.lower_bound}."
+            f"  Its {graph.number_of_edges()} edges are {fit.cost} edits from a member, "
+            f"and none is nearer than {fit.cost_bound}."
         )
 
 
 def karate_picture() -> None:
     graph = nx.karate_club_graph()
-    fit = ptg.fit(graph)
+    fit = ptg.fit(graph, weight=False)
     PICTURE.parent.mkdir(exist_ok=True)
-    ptg.draw(graph, fit).figure.savefig(PICTURE, dpi=120)
-    print(f"\nThe karate club's light vertices, its periphery, are {sorted(fit.result.light)}.")
+    ptg.draw(graph, fit, color="club").figure.savefig(PICTURE, dpi=120)
+    print(f"\nThe karate club's core is {sorted(fit.core)}, with {sorted(fit.periphery)} on it.")
+    print(f"  Against networks with its degrees, p = {ptg.significance(graph, fit).p_value}.")
     print(f"  The picture of its fit is {PICTURE}")
 
 

@@ -212,7 +212,7 @@ def test_the_script_makes_the_pictures_in_the_docs(tmp_path):
     subprocess.run(
         [sys.executable, "-W", "error", images / "make_pictures.py", tmp_path], check=True
     )
-    for name in ("karate-fit.png", "findings.png", "proof.png", "obstructions.png"):
+    for name in ("karate-fit.png", "novel.png", "findings.png", "proof.png", "obstructions.png"):
         made, kept = pyplot.imread(tmp_path / name), pyplot.imread(images / name)
         # Fonts may differ a little, but the picture is far nearer than a blank page.
         assert abs(made - kept).mean() < abs(1 - kept).mean() / 4
