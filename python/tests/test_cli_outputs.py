@@ -4,6 +4,7 @@ import os
 import signal
 import stat
 import subprocess
+import sys
 import time
 from pathlib import Path
 
@@ -178,3 +179,20 @@ def test_ctrl_c_between_two_files_is_too_late(monkeypatch):
     monkeypatch.setattr(os, "replace", replace)
     assert run("fit", "g.png", "--table", "old", "-o", "new").status == 0
     assert set(files()) == {"g.png", "other.g6", "old", "new"}
+
+
+def test_a_signal_that_interrupts_no_read_is_still_seen():
+    """As when it comes just before the read: here it goes to another thread."""
+    program = (
+        "import signal, threading; from ptg._tools.cli import main\n"
+        "threading.Thread(target=threading.Event().wait, daemon=True).start()\n"
+        "signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGTERM])\n"
+        "main(['filter', '-o', 'old'])"
+    )
+    before = set(os.listdir())
+    with subprocess.Popen([sys.executable, "-c", program], stdin=subprocess.PIPE) as process:
+        while set(os.listdir()) == before and process.poll() is None:
+            time.sleep(0.02)
+        time.sleep(0.1)
+        process.terminate()
+        assert (process.wait(30), set(os.listdir())) == (128 + signal.SIGTERM, before)

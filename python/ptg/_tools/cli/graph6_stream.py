@@ -2,12 +2,14 @@
 
 import codecs
 import gzip
+import select
 import sys
 import time
 import zlib
 from collections.abc import Iterator
 from contextlib import suppress
-from io import BufferedIOBase, BufferedReader
+from io import BufferedIOBase, BufferedReader, FileIO
+from typing import Any
 
 from ptg import InputError
 
@@ -44,10 +46,12 @@ def _with_plain_line_ends(chunks: Iterator[bytes]) -> Iterator[bytes]:
 
 
 def _chunks(source: BufferedReader) -> Iterator[bytes]:
+    if is_pipe := _widen_pipe(source):
+        source = BufferedReader(_Pipe(source.fileno(), closefd=False))
     try:
         stream = gzip.GzipFile(fileobj=source) if source.peek(1).startswith(_GZIP) else source
         encoding = _MARKED_ENCODINGS.get(stream.peek(1)[:1])
-        chunks = _reads(stream, paced=_widen_pipe(source) and stream is source)
+        chunks = _reads(stream, paced=is_pipe and stream is source)
         if encoding is None:
             yield from chunks
         else:
@@ -65,6 +69,14 @@ def _reads(stream: BufferedIOBase, paced: bool) -> Iterator[bytes]:
         if paced and len(chunk) < _BLOCK_BYTES // 8:
             # Keeping up with every small write of geng would cost more than the deciding.
             time.sleep(_PAUSE_SECONDS)
+
+
+class _Pipe(FileIO):
+    def readinto(self, buffer: Any) -> int | None:
+        # Python would not see a signal that came just before a blocking read until that read ended.
+        while not select.select([self], [], [], 0.2)[0]:
+            pass
+        return super().readinto(buffer)
 
 
 def _widen_pipe(source: BufferedReader) -> bool:
