@@ -19,7 +19,7 @@ const CodeVersion = unlabelled.CodeVersion
 // CanonicalForm describes a paired threshold graph whatever its labels.
 type CanonicalForm struct {
 	// Code is equal exactly for isomorphic graphs. It has about one byte for
-	// each vertex, in the format that docs/structure.md states.
+	// each vertex, in the format that docs/mathematics/structure.md states.
 	Code []byte
 	// Ordering is a broom ordering. Renaming each vertex to its position in it
 	// makes isomorphic graphs equal.

@@ -14,7 +14,7 @@ import (
 	"libptg/core/proof"
 )
 
-// fromCode reads a code as docs/structure.md states its format.
+// fromCode reads a code as docs/mathematics/structure.md states its format.
 func fromCode(code []byte) graph {
 	var earliest []int
 	for rest, entry := bytes.NewReader(code[1:]), 0; rest.Len() > 0; {

@@ -190,7 +190,7 @@ func VerifyFit(ctx context.Context, g Graph, f *proof.Fit, o Options) error {
 
 // VerifyCosts is VerifyFit for any data, and checks the cost and its bound too. The data
 // come from the caller, but for the cutoff: if d has none, it is that of c. An ErrLimit
-// means neither right nor wrong: the bound's proof is past a limit that docs/bound.md states.
+// means neither right nor wrong: the bound's proof is past a limit that docs/mathematics/bound.md states.
 func VerifyCosts(ctx context.Context, d Data, f *proof.Fit, c *proof.Costs, o Options) error {
 	return run(ctx, o, func(j *job.Job) {
 		if requireFit(f); c == nil {

@@ -12,7 +12,7 @@ import (
 	"libptg/core"
 )
 
-// Up to 10 vertices these come from filtering all graphs; docs/structure.md says how the rest are checked.
+// Up to 10 vertices these come from filtering all graphs; docs/mathematics/structure.md says how the rest are checked.
 var knownMembers = map[bool][]int64{
 	false: {1, 1, 2, 4, 10, 27, 89, 323, 1266, 5076, 20440, 81916, 326333},
 	true:  {0, 1, 1, 2, 5, 15, 53, 207, 837, 3396, 13649, 54355, 214844},

@@ -19,7 +19,7 @@ import ptg
 project = "libptg"
 release = ptg.__version__
 extensions = ["myst_parser", "sphinx.ext.autodoc", "sphinx.ext.napoleon"]
-include_patterns = ["README.md", "docs/*.md", "docs/site/reference.rst"]
+include_patterns = ["README.md", "docs/**.md", "docs/site/reference.rst"]
 root_doc = "README"
 
 html_theme = "furo"
@@ -42,12 +42,16 @@ def setup(app: Sphinx) -> None:
 
 
 def _add_contents(app: Sphinx, page: str, source: list[str]) -> None:
-    """List the pages in the order of the README's table, and then any that it leaves out."""
+    """List each folder's pages in the README's order. Sphinx warns of any that it leaves out."""
     if page == root_doc:
-        listed = dict.fromkeys(re.findall(r"(?m)^\| \[.*?\]\((docs/[\w-]+)\.md\)", source[0]))
-        others = {f"docs/{path.stem}" for path in app.srcdir.glob("docs/*.md")} - set(listed)
-        entries = "\n".join([*listed, *sorted(others), "docs/site/reference"])
-        source[0] += f"\n```{{toctree}}\n:hidden:\n\n{entries}\n```\n"
+        links = re.findall(r"\]\((docs/[\w/-]+)\.md\)", source[0].partition("## Documentation")[2])
+        groups: dict[str, list[str]] = {"guides": [], "reference": [], "mathematics": []}
+        for link in links:
+            groups.get(Path(link).parent.name, groups["reference"]).append(link)
+        groups["reference"].append("docs/site/reference")
+        for name, pages in groups.items():
+            entries = "\n".join(pages)
+            source[0] += f"\n```{{toctree}}\n:hidden:\n:caption: {name}\n\n{entries}\n```\n"
 
 
 def _keep_colons(

@@ -1,4 +1,4 @@
-"""``python bounds.py [--effort E] FILE...`` prints the lines of the table in docs/bound.md."""
+"""``python bounds.py [--effort E] FILE...`` prints the manual's table of bounds."""
 
 from __future__ import annotations
 

@@ -168,7 +168,7 @@ def planted_fits() -> Iterator[Row]:
 
 
 def network_row(file: Path) -> str:
-    """A line of the table of public networks in docs/search.md, and the bound at effort 1."""
+    """A line of the manual's table of public networks, and the bound at effort 1."""
     graph = ptg.read_labelled(file)
     counts = [len(graph.labels), len(graph.indices) // 2]
     for effort in (0.1, 1):

@@ -1,6 +1,6 @@
 """The least threshold in plain Python, to time ``Model.smallest`` against and to check it.
 
-This is the method of docs/model-proofs.md with no tuning. It starts from a canonical sequence.
+This is the method of docs/mathematics/model-proofs.md with no tuning, on a canonical sequence.
 """
 
 from __future__ import annotations

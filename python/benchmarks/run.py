@@ -14,6 +14,7 @@ from graphs import MEMBERS
 from matplotlib.figure import Figure
 from measuring import Row
 
+MANUAL = Path(__file__).parents[2] / "docs"
 PLOTTED = ("headline", "beside_igraph")
 
 
@@ -41,21 +42,21 @@ def plot(rows: list[Row], path: Path) -> None:
     figure.savefig(path, dpi=110)
 
 
-def update(page: Path, section: str, table: str) -> None:
-    """Replace the table that follows the section's marker."""
+def update(section: str, table: str) -> None:
+    """Replace the table that follows the section's marker, on whichever page has it."""
     marker = f"<!-- bench: {section} -->\n"
-    text, found = re.subn(
-        rf"{marker}(\n(\|.*\n)+)?", lambda _: f"{marker}\n{table}", page.read_text(encoding="utf-8")
-    )
-    if not found:
-        print(f"{page} has no line {marker.strip()}", file=sys.stderr)
-    page.write_text(text, encoding="utf-8")
+    for page in MANUAL.rglob("*.md"):
+        if marker in (text := page.read_text(encoding="utf-8")):
+            text = re.sub(rf"{marker}(\n(\|.*\n)+)?", lambda _: f"{marker}\n{table}", text)
+            page.write_text(text, encoding="utf-8")
+            return
+    print(f"No page has the line {marker.strip()}", file=sys.stderr)
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", nargs="+", choices=sections.ALL, default=sections.ALL)
-    parser.add_argument("--update", type=Path, metavar="PAGE", help="put the tables in this page")
+    parser.add_argument("--update", action="store_true", help="put the tables in the manual")
     parser.add_argument("--plot", type=Path, help="where to save a plot of the four graphs' times")
     args = parser.parse_args()
     if args.plot and not set(PLOTTED) <= set(args.only):
@@ -67,7 +68,7 @@ def main() -> None:
         rows = results[name] = list(section())
         print(f"<!-- bench: {name} -->\n\n{layout(rows)}", flush=True)
         if args.update:
-            update(args.update, name, layout(rows))
+            update(name, layout(rows))
         for row in rows:
             if row.missed:
                 print(f"Above {row.target:.3g}: {row.work}, {row.graph}", file=sys.stderr)

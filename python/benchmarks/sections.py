@@ -235,7 +235,7 @@ def other_libraries() -> Iterator[Row]:
         yield from part()
 
 
-# Each section with the form of its table, in the order of docs/performance.md.
+# Each section with the form of its table, in the order of docs/reference/performance.md.
 ALL = {
     section.__name__: (section, table)
     for section, table in (

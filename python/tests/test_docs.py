@@ -31,7 +31,7 @@ import pytest
 import snippets
 from snippets import ROOT, RUNNERS, blocks_of, split_shell
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 PROSE = {"text", "csv", "math", "mermaid"}
 SHELLS = {"sh", "bash", "console"}
 

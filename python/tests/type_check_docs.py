@@ -64,7 +64,7 @@ def docstring_programs():
 
 
 def main():
-    pages = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+    pages = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
     programs = {page.name: program_of(page) for page in pages}
     programs |= dict(docstring_programs()) | {"mistakes": MISTAKES}
     with tempfile.TemporaryDirectory() as folder:

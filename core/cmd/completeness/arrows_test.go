@@ -1,6 +1,6 @@
 package main
 
-// Lemmas 6 to 9 of docs/completeness.md.
+// Lemmas 6 to 9 of docs/mathematics/completeness.md.
 
 import (
 	"cmp"

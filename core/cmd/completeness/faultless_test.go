@@ -1,6 +1,6 @@
 package main
 
-// Lemmas 1 to 5 of docs/completeness.md.
+// Lemmas 1 to 5 of docs/mathematics/completeness.md.
 
 import (
 	"cmp"

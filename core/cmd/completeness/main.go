@@ -1,4 +1,4 @@
-// Command completeness is the finite part of the proof in docs/completeness.md.
+// Command completeness is the finite part of the proof in docs/mathematics/completeness.md.
 // It checks that each graph in the catalogue is a minimal non-member, and that
 // every connected interval graph on up to 12 vertices is a member or contains
 // one of them. The recogniser only proposes: no answer counts unchecked.

@@ -1,7 +1,7 @@
 package main
 
 // This file lists interval models, one for each unlabelled interval order, by
-// adding vertices from left to right. docs/completeness.md says why none is
+// adding vertices from left to right. docs/mathematics/completeness.md says why none is
 // missed. A model on n vertices has at most 2^n extensions, each made in O(n) time.
 
 import (

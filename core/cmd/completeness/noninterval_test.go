@@ -1,6 +1,6 @@
 package main
 
-// Lemma 10 of docs/completeness.md.
+// Lemma 10 of docs/mathematics/completeness.md.
 
 import (
 	"context"

@@ -1,6 +1,6 @@
 package main
 
-// Lemma 11 of docs/completeness.md.
+// Lemma 11 of docs/mathematics/completeness.md.
 
 import (
 	"fmt"

@@ -1,6 +1,6 @@
 package main
 
-// The terms of docs/completeness.md, written out with no regard for speed.
+// The terms of docs/mathematics/completeness.md, written out with no regard for speed.
 
 import (
 	"context"

@@ -10,7 +10,7 @@
 //	ordered              no search: the best member for a given order
 //
 // A tie is a pair of positive score, and every vertex of a searched network has one.
-// A sweep moves each vertex once. docs/search.md has the whole picture.
+// A sweep moves each vertex once. docs/mathematics/search.md has the whole picture.
 package anneal
 
 import (

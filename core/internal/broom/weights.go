@@ -1,5 +1,5 @@
 // Small integer weights for a broom ordering. The construction is this library's, and
-// docs/method.md describes it. O(n) time.
+// docs/mathematics/method.md describes it. O(n) time.
 
 package broom
 

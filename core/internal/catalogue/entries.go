@@ -2,7 +2,7 @@ package catalogue
 
 // PairedThreshold lists the minimal graphs that are not paired threshold,
 // cycles aside. "Fn.k" is the k-th of the rest on n vertices, by number of edges.
-// A test derives the list again by exhaustive search, and docs/completeness.md
+// A test derives the list again by exhaustive search, and docs/mathematics/completeness.md
 // proves that there are no others.
 var PairedThreshold = []Entry{
 	{"net", "01 02 12 03 14 25"},

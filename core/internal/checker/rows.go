@@ -1,5 +1,5 @@
 // The linear inequalities, or rows, that a bound is made of. Each holds in every
-// member under any of its weightings; docs/bound.md has the proofs.
+// member under any of its weightings; docs/mathematics/bound.md has the proofs.
 
 package checker
 

@@ -59,7 +59,7 @@ func count(condition bool) int64 {
 	return 0
 }
 
-// slack is by how much a state meets a row, as docs/bound.md writes it.
+// slack is by how much a state meets a row, as docs/mathematics/bound.md writes it.
 func (s *state) slack(r row) int64 {
 	is := func(role uint8, v int32) int64 { return count(s.roles[v] == role) }
 	by := func(way uint8) func(u, v int32) int64 {

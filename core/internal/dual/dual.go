@@ -1,5 +1,5 @@
 // Package dual bounds the cost of every member from below, by a weighted sum of linear
-// inequalities, or rows, in each of some cases. docs/bound.md proves the rows. Any weights
+// inequalities, or rows, in each of some cases. docs/mathematics/bound.md proves the rows. Any weights
 // give a true bound, so the search for them needs no care for soundness. It takes O(n + m) memory.
 //
 //	problem, cells      the variables of a case

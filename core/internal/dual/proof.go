@@ -1,4 +1,4 @@
-// Writes the proof of a bound. docs/bound.md has its grammar.
+// Writes the proof of a bound. docs/mathematics/bound.md has its grammar.
 
 package dual
 

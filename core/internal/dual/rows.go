@@ -1,4 +1,4 @@
-// The rows as a proof names them, and the terms that each stands for. docs/bound.md proves them.
+// The rows as a proof names them, and the terms that each stands for. docs/mathematics/bound.md proves them.
 
 package dual
 

@@ -1,6 +1,6 @@
 // Package implicit answers questions about a paired threshold graph without listing
 // its edges. By ascending weight, the neighbours of each vertex fill one window of
-// positions, and the windows are all that it keeps. docs/model-proofs.md has the proofs.
+// positions, and the windows are all that it keeps. docs/mathematics/model-proofs.md has the proofs.
 package implicit
 
 import (

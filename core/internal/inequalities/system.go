@@ -1,5 +1,5 @@
 // Package inequalities finds integer weights that ascend along one broom ordering of a
-// connected graph, for a given threshold. docs/model-proofs.md has the proofs.
+// connected graph, for a given threshold. docs/mathematics/model-proofs.md has the proofs.
 //
 // Every inequality has two terms, each a weight or its negative. So it bounds the
 // difference of two terms, and shortest paths solve the system in halves. Rounding

@@ -1,4 +1,4 @@
-// Package inference turns fits into findings. docs/statistics.md states each method.
+// Package inference turns fits into findings. docs/mathematics/statistics.md states each method.
 //
 //	roles              the core, the periphery and the components of a member
 //	rates, estimate    the cutoff that makes the data most likely

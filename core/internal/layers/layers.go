@@ -1,6 +1,6 @@
 // Package layers is the default method of recognition. It finds a broom ordering
 // by breadth-first searches alone, in O(n + m) time. The method is this
-// library's, and docs/method.md says why it is right.
+// library's, and docs/mathematics/method.md says why it is right.
 package layers
 
 import (

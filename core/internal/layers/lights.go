@@ -1,6 +1,6 @@
 // Mending the start of a proposed ordering, where the last three layers of the search lie.
 // Those are the only ones that light vertices disturb. These are steps 2 and 3 in
-// docs/method.md. O(n + m) time.
+// docs/mathematics/method.md. O(n + m) time.
 
 package layers
 

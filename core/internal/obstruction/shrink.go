@@ -13,7 +13,7 @@ import (
 
 // Find returns an obstruction, in the caller's vertex numbers, after find has failed on
 // a symmetric graph. It takes O(n + m) time because obstructions other than holes have
-// at most 8 vertices (docs/completeness.md). Its answer does not rely on that bound.
+// at most 8 vertices (docs/mathematics/completeness.md). Its answer does not rely on that bound.
 func Find(j *job.Job, failure ordering.Outcome, find ordering.Finder) proof.Obstruction {
 	defer j.Release(j.Mark())
 	failure, _ = Narrow(j, failure, find)

@@ -1,5 +1,5 @@
 // Ordering most of a long component on all threads. The method is this library's, and
-// docs/method.md says why it is right. O(n + m) time.
+// docs/mathematics/method.md says why it is right. O(n + m) time.
 //
 // Away from the light vertices, each batch of a skim is a clique that fills a run of the
 // broom ordering. So the batches can be sorted one by one, and a breadth-first search,

@@ -1,4 +1,4 @@
-// The number of automorphisms of a member (Theorem 5 of docs/model-proofs.md). Its factors
+// The number of automorphisms of a member (Theorem 5 of docs/mathematics/model-proofs.md). Its factors
 // take O(n) time.
 
 package unlabelled

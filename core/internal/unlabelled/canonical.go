@@ -1,5 +1,5 @@
 // The canonical sequence of a member, from any of its sequences, in O(n) time
-// (Theorem 5 of docs/structure.md).
+// (Theorem 5 of docs/mathematics/structure.md).
 
 package unlabelled
 

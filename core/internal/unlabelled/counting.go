@@ -1,5 +1,5 @@
 // The number of unlabelled members, from the generating functions of Theorem 7
-// of docs/structure.md. It takes O(n) operations on integers of O(n) bits for
+// of docs/mathematics/structure.md. It takes O(n) operations on integers of O(n) bits for
 // the connected ones, and O(n²) for all.
 
 package unlabelled

@@ -1,5 +1,5 @@
 // What can be read off the sequence of a connected member, without making its path:
-// whether its order is normal (Lemma 1 of docs/structure.md), whether it may have a
+// whether its order is normal (Lemma 1 of docs/mathematics/structure.md), whether it may have a
 // second path (Lemma 3), and its mirror image. Each function takes O(n) time.
 
 package unlabelled

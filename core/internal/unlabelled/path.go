@@ -1,5 +1,5 @@
 // The clique path of a connected member, its normal order, and the only other
-// path that can compete with it (Lemma 1 and Theorem 4 of docs/structure.md).
+// path that can compete with it (Lemma 1 and Theorem 4 of docs/mathematics/structure.md).
 // Each function takes O(n) time.
 
 package unlabelled

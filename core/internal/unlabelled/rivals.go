@@ -1,4 +1,4 @@
-// All the paths of a connected member (Theorem 4 of docs/structure.md), and the
+// All the paths of a connected member (Theorem 4 of docs/mathematics/structure.md), and the
 // components that they belong to. Each path takes O(n) time.
 
 package unlabelled

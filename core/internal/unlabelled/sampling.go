@@ -1,6 +1,6 @@
 // An exactly uniform canonical sequence, in expected O(n) time. Walks of n - 1
 // steps up and n - 1 down correspond one to one to candidates (Lemma 6 of
-// docs/structure.md), so a walk is drawn until its candidate has no flaw.
+// docs/mathematics/structure.md), so a walk is drawn until its candidate has no flaw.
 
 package unlabelled
 

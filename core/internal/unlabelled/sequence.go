@@ -1,6 +1,6 @@
 // Package unlabelled works with paired threshold graphs up to isomorphism: it
 // gives each a canonical sequence, and lists, samples and counts them.
-// docs/structure.md has the proofs, under the names used here.
+// docs/mathematics/structure.md has the proofs, under the names used here.
 //
 // The sequence of a broom ordering holds, for each position, the earliest
 // position among it and its neighbours, so that i < k are adjacent exactly when

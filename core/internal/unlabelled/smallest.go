@@ -1,4 +1,4 @@
-// The least integer threshold of a member (Theorem 4 of docs/model-proofs.md).
+// The least integer threshold of a member (Theorem 4 of docs/mathematics/model-proofs.md).
 
 package unlabelled
 

@@ -25,7 +25,7 @@ class CanonicalForm(Generic[Ordering]):
     """A paired threshold graph without its labels. Two forms are equal when their codes are.
 
     ``code`` is equal exactly for isomorphic graphs. It may be stored: its first byte is the
-    version of its format, which docs/structure.md states.
+    version of its format, which docs/mathematics/structure.md states.
 
     ``ordering`` is a broom ordering, as a tuple of labels or, from ``ptg.csr``, an array. For
     graphs with equal codes, matching the vertices at equal positions is an isomorphism.

@@ -1,4 +1,4 @@
-"""Proofs as JSON documents, specified in docs/cli.md.
+"""Proofs as JSON documents, specified in docs/reference/cli.md.
 
 People store these. Whatever a release has written, every later one must read: to change
 what a key means, add a version and keep the old reading. A document has the lowest version
