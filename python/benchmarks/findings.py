@@ -14,7 +14,7 @@ from typing import Any, TypeAlias, TypeVar
 import networkx as nx
 import numpy as np
 import scipy.linalg
-from measuring import Row, race
+from measuring import Row
 from numpy.typing import NDArray
 from scipy.stats import rankdata, spearmanr
 
@@ -179,13 +179,7 @@ def network_row(file: Path) -> str:
     """A line of the table of public networks in the comparison with other libraries."""
     edges = (nx.to_numpy_array(ptg.read(file)) != 0).astype(float)
     scores = np.mean([prediction(edges, seed) for seed in range(3)], axis=0)
-    f = ptg.fit(edges, progress=False)
-    study, one = race(
-        partial(ptg.significance, edges, f, progress=False),
-        partial(ptg.fit, edges, progress=False),
-        most_rounds=1,
-    )
-    return f"| {file.stem} | {' | '.join(f'{x:.2f}' for x in scores)} | {study / one:.1f} |"
+    return f"| {file.stem} | {' | '.join(f'{x:.2f}' for x in scores)} |"
 
 
 if __name__ == "__main__":

@@ -106,6 +106,10 @@ def small_graphs() -> Iterator[Row]:
     median = np.median([seconds_to_fit(matrix(g.indptr, g.indices)) for g in graphs])
     yield Row("`ptg.csr.fit`", "8 vertices, median", float(median))
     yield Row("`ptg.csr.fit`", "power law, 6,000 edges", seconds_to_fit(power_law(1_200, 5)))
+    dense = power_law(200, 17)
+    study = partial(ptg.significance, dense, ptg.fit(dense, effort=0.01), progress=False)
+    ours, theirs = race(study, partial(fit, dense), most_rounds=1)
+    yield Row("`ptg.significance` beside one fit", "99 runs, 200 vertices", ours, theirs, 10)
     member = planted(MILLION // 10, 1_000, 10, share=0)[0]
     recognize = partial(ptg.csr.recognize, member.indptr, member.indices)
     ours, theirs = race(partial(fit, member), recognize)
