@@ -272,7 +272,7 @@ class Fit(InLabels[FitCertificate], Findings):
         """The member in NetworkX, with the columns of ``vertex_table`` as node attributes.
 
         It has ``G.graph["threshold"]``, and the attributes of a NetworkX or igraph input, with
-        "input_" in front of a name that is taken. A saved fit has lost those, and takes them from
+        ``input_`` in front of a name that is taken. A saved fit has lost those, and takes them from
         ``source``. ``create_using`` is an undirected graph type, or a graph to clear and fill.
         """
         require_undirected(create_using)

@@ -58,9 +58,8 @@ def to_labelled(G: GraphLike, *, weight: Weight = None, rows: Rows = None) -> La
     >>> graph = ptg.to_labelled([("a", "b"), ("b", "c")])
     >>> graph.labels, graph.indptr.tolist(), graph.indices.tolist()
     (['a', 'b', 'c'], [0, 1, 3, 4], [1, 0, 2, 1])
-    >>> table = ptg.to_labelled(np.array([[2, 0, 5]]), weight=True, rows=True)
-    >>> table.rows.tolist(), table.indices.tolist(), table.strengths.tolist()
-    ([0], [1, 3, 0, 0], [2.0, 5.0, 2.0, 5.0])
+    >>> ptg.to_labelled([("a", "b", 2), ("b", "c", 5)], weight=True).strengths
+    array([2., 2., 5., 5.])
     """
     weight = None if weight is False else weight
     if weight is not None and not isinstance(weight, str | int):
