@@ -60,6 +60,7 @@ def test_a_doubtful_label_reads_back_unless_it_is_refused(name, tmp_path):
     assert kept > 20
 
 
-@pytest.mark.parametrize("labels", [["source", "target", "a"], ["a", "source", "target"]])
-def test_an_edge_that_spells_the_header_is_kept(labels, tmp_path):
-    assert_reads_back(tmp_path / "g.csv", nx.path_graph(labels))
+def test_labels_that_spell_the_header_are_refused(tmp_path):
+    with pytest.raises(ptg.InputError, match="'source' would be misread"):
+        check_labels_survive("g.csv", ["source", "a", "target"])
+    assert_reads_back(tmp_path / "g.csv", nx.path_graph(["source", "a", "b"]))

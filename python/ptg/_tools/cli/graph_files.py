@@ -58,6 +58,8 @@ def _changed_in_text(name: str) -> bool:
 def _changed_in_table(names: Collection[str]) -> Iterator[str]:
     """Cells are trimmed, and among numbers NA is a gap and 1.0 may be the vertex 1."""
     yield from (n for n in names if n != n.strip() or n in ("", "NaN") or "\r" in n)
+    if all(word in names for word in _HEADER):  # The header would be an edge.
+        yield from _HEADER
     try:
         numbers = [float(name.replace(",", ".")) for name in names if name not in MISSING]
     except ValueError:
@@ -80,9 +82,7 @@ def _vertices(table: VertexTable) -> Iterator[tuple[Hashable, dict[str, Any]]]:
 
 def _edge_list(graph: LabelledGraph, *_: object) -> Iterator[str]:
     isolated = np.flatnonzero(np.diff(graph.indptr) == 0).tolist()
-    # An edge that repeats the header would be skipped as one.
-    edges = (edge[::-1] if edge == _HEADER else edge for edge in _edges(graph, graph.labels))
-    rows = chain(edges, ((graph.labels[v], "") for v in isolated))
+    rows = chain(_edges(graph, graph.labels), ((graph.labels[v], "") for v in isolated))
     return csv_lines(_HEADER, rows, graph.labels)
 
 
