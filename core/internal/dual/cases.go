@@ -22,8 +22,7 @@ type node struct {
 	gain int64
 	// best has proved the least gain, and latest is to go on from. Either may be nil.
 	best, latest *record
-	// entries is what the tree counts for it. It is 0 until its first turn.
-	entries int
+	hadTurn      bool
 }
 
 func (n *node) assumptions() []assumption {
@@ -47,8 +46,6 @@ func (n *node) start(p *problem) *record {
 type tree struct {
 	root   *node
 	leaves []*node // the weakest first
-	// entries is about the length of the proof by all the leaves.
-	entries int
 }
 
 func newTree(gain int64) tree {
@@ -82,9 +79,8 @@ func (t *tree) weakest(enough int64) []*node {
 // afterWave takes note of the turns that the first leaves have had, and splits those that stalled.
 func (t *tree) afterWave(turns []turn) {
 	for i, outcome := range turns {
-		leaf, before := t.leaves[i], t.leaves[i].entries
-		if leaf.entries = leaf.best.entries(); outcome.stalled && leaf.depth < maxDepth {
-			leaf.entries = entriesOfSplit
+		leaf := t.leaves[i]
+		if leaf.hadTurn = true; outcome.stalled && leaf.depth < maxDepth {
 			for k := range leaf.cases {
 				outcome.split.holds = k == 0
 				leaf.cases[k] = &node{parent: leaf, assumed: outcome.split, depth: leaf.depth + 1, gain: leaf.gain}
@@ -92,8 +88,7 @@ func (t *tree) afterWave(turns []turn) {
 			t.leaves[i] = leaf.cases[0]
 			t.leaves = append(t.leaves, leaf.cases[1])
 		}
-		t.entries += leaf.entries - before
-		if p := leaf.parent; p != nil && p.cases[0].entries > 0 && p.cases[1].entries > 0 {
+		if p := leaf.parent; p != nil && p.cases[0].hadTurn && p.cases[1].hadTurn {
 			replace(&p.latest, nil)
 		}
 	}

@@ -45,12 +45,17 @@ type Search struct {
 	cases   tree
 	credit  int // the steps that were given and are not spent
 	turns   int // so far
+
+	bound int64
+	// longestProof is the most entries that the checker takes. The search is full once the proof nears that.
+	longestProof int
+	isFull       bool
 }
 
 // New returns a search, which must be closed.
 func New(j *job.Job, g *costs.Network, s Settings) *Search {
 	b := &Search{Settings: s, problem: newProblem(j, g, s.Recognizer), j: j, memory: j.Fork()}
-	b.cases = newTree(b.total * b.denominator)
+	b.cases, b.longestProof = newTree(b.total*b.denominator), min(1<<26+256*b.size(), math.MaxInt32)
 	return b
 }
 
@@ -61,7 +66,7 @@ func (b *Search) Close() {
 }
 
 // Bound returns a cost that no member is below.
-func (b *Search) Bound() int64 { return b.boundBy(b.cases.mostGain()) }
+func (b *Search) Bound() int64 { return b.bound }
 
 // boundBy rounds a gain down, as a sum of scores is whole.
 func (p *problem) boundBy(gain int64) int64 { return p.total - max(0, gain)/p.denominator }
@@ -83,15 +88,23 @@ func (b *Search) Improve(steps int, cost int64) {
 	if b.maxCells == 0 || b.turns == 0 && b.credit < fewestStepsPerItem*b.size() {
 		return
 	}
-	for given := b.credit; b.credit > 0 && b.Bound() < cost && b.hasRoom() && !b.Stop(); {
+	for given := b.credit; b.credit > 0 && b.bound < cost && !b.isFull && !b.Stop(); {
 		before := b.credit
 		b.runWave(b.cases.weakest(b.enoughFor(cost)), b.enoughFor(cost))
+		b.setBound()
 		b.Worked(float64(before-max(0, b.credit)) / float64(given))
 	}
 }
 
-// hasRoom is false once the proof nears the length that the checker takes.
-func (b *Search) hasRoom() bool { return b.cases.entries < 60<<20+128*b.size() }
+// setBound takes that of the weakest case. If its proof would be too long, it settles for a lower
+// bound, which needs fewer splits. The proof with no split always fits.
+func (b *Search) setBound() {
+	root, gain := b.cases.root, b.cases.mostGain()
+	b.bound, b.isFull = b.boundBy(gain), root.entriesFor(gain) > b.longestProof-b.longestProof/16
+	for step, unsplit := int64(1), b.boundBy(root.gain); b.bound > unsplit && b.proofLength() > b.longestProof; step *= 2 {
+		b.bound, b.isFull = max(unsplit, b.bound-step), true
+	}
+}
 
 // enoughFor returns the largest gain that proves a bound.
 func (p *problem) enoughFor(bound int64) int64 { return (p.total-bound+1)*p.denominator - 1 }

@@ -46,14 +46,17 @@ func (r *record) entries() int {
 
 // Proof returns that of the bound, in scratch. It splits only the cases that need it.
 func (b *Search) Proof(j *job.Job) proof.BoundProof {
-	enough := b.enoughFor(b.Bound())
-	entries := b.cases.root.entriesFor(enough)
+	entries := b.proofLength()
 	w := newWriter(j, b.denominator, entries, entries)
 	w.everyVertex = job.Identity(j, b.N)
-	w.writeCase(b.cases.root, enough)
+	w.writeCase(b.cases.root, b.enoughFor(b.bound))
 	return w.BoundProof
 }
 
+// proofLength is at least the entries of the proof, of which the first is the denominator.
+func (b *Search) proofLength() int { return 1 + b.cases.root.entriesFor(b.enoughFor(b.bound)) }
+
+// entriesFor is at least the entries that show that no member in the case gains more than enough.
 func (n *node) entriesFor(enough int64) int {
 	if n.gain <= enough {
 		return n.best.entries()
