@@ -81,6 +81,8 @@ func (s Study) Stability(ctx context.Context, members []int64, o Options) (_ *St
 	r.owned, err = runKeepingMemory(ctx, o, func(j *job.Job) {
 		n := s.Data.Graph.view(j).N()
 		runs, fitted := s.runs(j, 0, countMembers(members, n+1), o)
+		const heapPerRun = 1 << 10 // more than the headers of its arrays take
+		j.Reserve(heapPerRun * runs.Count)
 		sequences := make([]costs.Sequence, runs.Count)
 		for i := range sequences {
 			numbers := members[i*(n+1):]

@@ -2,10 +2,14 @@ package core_test
 
 import (
 	"context"
+	"errors"
 	"slices"
 	"testing"
 
+	"github.com/golang/mock/gomock"
+
 	"libptg/core"
+	"libptg/core/internal/mocks"
 	"libptg/core/proof"
 )
 
@@ -153,6 +157,38 @@ func TestAClearOrderIsStable(t *testing.T) {
 			t.Errorf("the vertex at %d ranges from %d to %d", position, got.First[v], got.Last[v])
 		}
 	}
+}
+
+func TestAScoreNearTheLimitDoesNotSpoilTheRuns(t *testing.T) {
+	// A clique but for one pair. Its ties score millionths, so that no common factor makes the scores small.
+	const n, runs = 30, 20
+	random := seeded(8)
+	d := dataFromRule(n, func(_, v int) float64 {
+		if v == 1 {
+			return -6e9
+		}
+		return 2 + random.Float64()
+	})
+	d.Cutoff = 1
+	for numbers := range slices.Chunk(refits(studyOf(d, proof.PairedThreshold), 0, runs, defaults), n+1) {
+		if ends := len(slices.Concat(graphOfWeights(paired(numbers[:n], numbers[n]))...)); ends < n*(n-1)-10 {
+			t.Fatalf("a run joins only %d pairs", ends/2)
+		}
+	}
+}
+
+// The Go heap cannot refuse, so the allocator is asked first.
+func TestManyRunsOfATinyGraphMayBeRefusedMemory(t *testing.T) {
+	allocator := mocks.NewMockAllocator(gomock.NewController(t))
+	allocator.EXPECT().Free(gomock.Any()).AnyTimes()
+	allocator.EXPECT().Alloc(gomock.Any()).AnyTimes().DoAndReturn(func(size int) ([]byte, error) {
+		if size > 1<<20 {
+			return nil, errors.New("refused")
+		}
+		return make([]byte, size+8)[:size], nil
+	})
+	s, members := studyOf(core.Data{Graph: path(2).csr()}, proof.PairedThreshold), slices.Repeat([]int64{1, 1, 2}, 5000)
+	wantError(t, errorOf(s.Stability(ctx, members, core.Options{Allocator: allocator})), core.ErrMemory, "out of memory")
 }
 
 func TestStudiesOfTinyGraphs(t *testing.T) {

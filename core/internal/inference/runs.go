@@ -93,13 +93,18 @@ func (r Runs) Refit(j *job.Job, fitted costs.Sequence, keep func(j *job.Job, i i
 	network := r.Scored(j, r.Cutoff)
 	joined, _ := network.Misfits(j, fitted)
 	drawn := r.Hiding(j, joined).Pairs
+	// Scores are scaled up so that nine tenths of the unit is whole. If they are too large for that, it is whole already.
+	scale := int64(oneIn)
+	if sumWithoutSigns(j, network) >= costs.MaxSum/oneIn {
+		scale = 1
+	}
 	r.each(j, func(j *job.Job, i int, source *random.Source) {
 		p, g := r.Problem, *drawn
-		g.Scores, g.Unit = job.Make[int64](j, len(g.Entries)), (oneIn-1)*network.Unit
+		g.Scores, g.Unit = job.Make[int64](j, len(g.Entries)), scale*network.Unit*(oneIn-1)/oneIn
 		reverse := job.Clone(j, g.Starts) // by vertex, its next entry that is of an earlier vertex
 		for pair := range g.Listed(j) {
 			if source.Below(oneIn) > 0 {
-				g.Scores[pair.Entry] = oneIn * network.Score(pair.U, pair.V)
+				g.Scores[pair.Entry] = scale * network.Score(pair.U, pair.V)
 			}
 			g.Scores[reverse[pair.V]] = g.Scores[pair.Entry]
 			reverse[pair.V]++
@@ -112,4 +117,12 @@ func (r Runs) Refit(j *job.Job, fitted costs.Sequence, keep func(j *job.Job, i i
 		}
 		keep(j, i, fit.Nearest(j, p, r.settings(source)).Member.Renamed(j, shuffled))
 	})
+}
+
+func sumWithoutSigns(j *job.Job, g *costs.Network) (sum int64) {
+	for pair := range g.Listed(j) {
+		score := g.ScoreAt(pair.Entry)
+		sum += max(score, -score)
+	}
+	return sum
 }

@@ -3,8 +3,11 @@ package job_test
 import (
 	"context"
 	"errors"
+	"runtime"
 	"slices"
+	"sync/atomic"
 	"testing"
+	"time"
 
 	"libptg/core/internal/fault"
 	"libptg/core/internal/job"
@@ -31,6 +34,24 @@ func TestAlongsideRunsBothAndPrefersTheErrorOfTheSide(t *testing.T) {
 				t.Errorf("%d threads, %+v: got %v, and ran %v", threads, test, err, ran)
 			}
 		}
+	}
+}
+
+func TestEachStartsFewThreadsHoweverManyAreAllowed(t *testing.T) {
+	most := int32(max(16, runtime.GOMAXPROCS(0)))
+	var running, done atomic.Int32
+	_, err := job.Run(context.Background(), job.Config{Threads: 1 << 20}, func(j *job.Job) {
+		j.Each(int(4*most), func(*job.Job, int) {
+			if now := running.Add(1); now > most {
+				t.Errorf("%d tasks run at once", now)
+			}
+			time.Sleep(5 * time.Millisecond)
+			running.Add(-1)
+			done.Add(1)
+		})
+	})
+	if err != nil || done.Load() != 4*most {
+		t.Errorf("%d tasks were done, and got %v", done.Load(), err)
 	}
 }
 
