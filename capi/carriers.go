@@ -104,9 +104,7 @@ func (*lender) flag(_ string, c *C.int32_t, g *bool) { *c = truth(*g) }
 
 func (*lender) int32s(_ string, c *C.ptg_int32s, g *[]int32) { *c = lendInt32s(*g) }
 
-func (*lender) int64s(_ string, c *C.ptg_int64s, g *[]int64) {
-	*c = C.ptg_int64s{data: (*C.int64_t)(lend(*g)), length: C.int64_t(len(*g))}
-}
+func (*lender) int64s(_ string, c *C.ptg_int64s, g *[]int64) { *c = lendInt64s(*g) }
 
 func (l *lender) groups(field string, c *C.ptg_groups, g *proof.Groups) {
 	l.int64s(field, &c.starts, &g.Starts)
@@ -141,4 +139,8 @@ func (l *lender) names(_ string, c *C.ptg_strings, g *[]string) {
 
 func lendInt32s(s []int32) C.ptg_int32s {
 	return C.ptg_int32s{data: (*C.int32_t)(lend(s)), length: C.int64_t(len(s))}
+}
+
+func lendInt64s(s []int64) C.ptg_int64s {
+	return C.ptg_int64s{data: (*C.int64_t)(lend(s)), length: C.int64_t(len(s))}
 }

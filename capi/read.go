@@ -46,14 +46,6 @@ func layoutOf(l *C.ptg_layout) core.Layout {
 	return layout
 }
 
-func int32sOf(s []int32) C.ptg_int32s {
-	return C.ptg_int32s{data: (*C.int32_t)(lend(s)), length: C.int64_t(len(s))}
-}
-
-func int64sOf(s []int64) C.ptg_int64s {
-	return C.ptg_int64s{data: (*C.int64_t)(lend(s)), length: C.int64_t(len(s))}
-}
-
 func wordsOf(w core.Words) C.ptg_words {
 	return C.ptg_words{count: C.int64_t(w.Len()), text: (*C.uint8_t)(lend(w.Text)), starts: (*C.int64_t)(lend(w.Starts))}
 }
@@ -125,7 +117,7 @@ func goTableView(table C.uintptr_t, view *C.ptg_table_fields) C.ptg_status {
 		t := lookup[ownedTable](table)
 		writeSized("view", view, firstTableFieldsSize, &C.ptg_table_fields{
 			words: wordsOf(t.Words), numbers: (*C.double)(lend(t.Numbers)),
-			cells: int32sOf(t.Cells), starts: int64sOf(t.Starts), lines: int32sOf(t.Lines),
+			cells: lendInt32s(t.Cells), starts: lendInt64s(t.Starts), lines: lendInt32s(t.Lines),
 		})
 	})
 }

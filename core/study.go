@@ -11,7 +11,7 @@ import (
 	"libptg/core/proof"
 )
 
-// MaxRuns is what the number of any run of a Study is below.
+// MaxRuns is the most runs that a Study has. They are numbered from 0.
 const MaxRuns = 1 << 20
 
 // Study is a fit that is to be repeated many times, without its bounds. A run depends on

@@ -10,7 +10,8 @@
 //	ordered              no search: the best member for a given order
 //
 // A tie is a pair of positive score, and every vertex of a searched network has one.
-// A sweep moves each vertex once. docs/mathematics/search.md has the whole picture.
+// A sweep moves each vertex once. The front is the end of the chain at which the nest lies; draft
+// defines those two. docs/mathematics/search.md has the whole picture.
 package anneal
 
 import (

@@ -42,7 +42,7 @@ func newSearcher(j *job.Job, g *landscape) *searcher {
 }
 
 const (
-	// meritPerGain leaves room for noise that is less than the smallest gain.
+	// A merit is a gain times meritPerGain, plus noise. That leaves room for noise that is less than the smallest gain.
 	meritPerGain = 256
 	// coldest breaks ties at random, and never prefers a smaller gain.
 	coldest = 12

@@ -19,21 +19,21 @@ type votes struct {
 
 const eraRatio = 1e100
 
-func (b *votes) of(v int32) float64 {
-	for ; b.era[v] < b.now; b.era[v] = max(b.era[v]+1, b.now-1) {
-		b.tally[v] /= eraRatio
+func (ballot *votes) of(v int32) float64 {
+	for ; ballot.era[v] < ballot.now; ballot.era[v] = max(ballot.era[v]+1, ballot.now-1) {
+		ballot.tally[v] /= eraRatio
 	}
-	return b.tally[v]
+	return ballot.tally[v]
 }
 
 // cast fades the earlier votes by a factor e in about half a row's length of steps.
-func (b *votes) cast(row []int32) {
-	if b.weight *= 1 + 2/float64(len(row)+1); b.weight > eraRatio {
-		b.weight /= eraRatio
-		b.now++
+func (ballot *votes) cast(row []int32) {
+	if ballot.weight *= 1 + 2/float64(len(row)+1); ballot.weight > eraRatio {
+		ballot.weight /= eraRatio
+		ballot.now++
 	}
 	for _, u := range row {
-		b.tally[u] = b.of(u) + b.weight
+		ballot.tally[u] = ballot.of(u) + ballot.weight
 	}
 }
 

@@ -80,7 +80,7 @@ func New(j *job.Job, network *costs.Network, s Settings) *Search {
 
 func (c *Search) own() *track { return c.tracks[len(c.tracks)-1] }
 
-// Cost returns that of the best member so far.
+// Cost returns the cost of the best member so far.
 func (c *Search) Cost() int64 { return c.cost(c.own().best) }
 
 // Best returns that member, in scratch.
@@ -98,7 +98,7 @@ func (c *Search) Offer(member costs.Sequence) {
 // FewestSweeps is the least that is worth a round.
 const FewestSweeps = 16
 
-// Sweeps returns those of effort 1: as many as take a second or two, and a few on any network.
+// Sweeps returns the number of sweeps at effort 1: as many as take a second or two, and a few on any network.
 func Sweeps(j *job.Job, g *costs.Network) float64 {
 	const (
 		most        = 4000
@@ -109,7 +109,7 @@ func Sweeps(j *job.Job, g *costs.Network) float64 {
 	return max(FewestSweeps, min(most, work/float64(g.N*(workPerMove+mean(g.Reach(j))/2))))
 }
 
-// fullRestart is the sweeps of a restart, if the round allows. A small graph settles
+// fullRestart is the number of sweeps in a restart, if the round allows. A small graph settles
 // soon, and gains more from many restarts.
 func (c *Search) fullRestart() int { return min(200, 12+c.N/7) }
 
@@ -132,7 +132,8 @@ func (c *Search) Round(sweeps float64, floor int64) {
 	}
 }
 
-// guessFromHubs is for a search that is stopped in its first track, since no chain comes near a network of stars.
+// guessFromHubs gives the search a threshold graph at once, in case it is stopped early. The first
+// track is for unit interval graphs, and none of those comes near a network of stars.
 func (c *Search) guessFromHubs() {
 	s := c.lanes[0].searcher
 	c.j.Until(c.Stop, func(j *job.Job) {

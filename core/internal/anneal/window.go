@@ -165,7 +165,7 @@ func (s *searcher) choose(among span, sign int64) (index int) {
 func (s *searcher) offerUnnestedSlots(nestEnd int) {
 	w := &s.window
 	vertices, sums, before, after, cover := w.vertices, w.sums, s.before, s.after, s.cover
-	starts, stops := span{to: 0}, span{to: nestEnd} // a new first vertex must be adjacent to all the nest
+	starts, stops := span{}, span{to: nestEnd} // a new first vertex must be adjacent to all the nest
 	followsNested := false
 	if w.first > 0 {
 		u := vertices[w.first-1]

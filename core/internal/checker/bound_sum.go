@@ -74,7 +74,8 @@ func (s *caseSum) readRows() {
 	s.mentionsOf = bucketed(s.j, s.n, s.vertices, func(mention int) int32 { return int32(mention) })
 }
 
-// noteWideRow makes sure that the row lets no unlisted pair gain, unless that is in another row too.
+// noteWideRow rejects a row that could make an unlisted pair gain, since the sum does not visit
+// such a pair unless another row or an assumption names it.
 func (s *caseSum) noteWideRow(r row, firstMention int32) {
 	var loss int64
 	addProduct(&loss, s.denominator, s.unit)
@@ -141,7 +142,7 @@ func charge[Coefficients byRole | byWay](charges []int64, multiplier int64, coef
 	}
 }
 
-// visit makes v a partner of u, and returns the pair's charges so far. It returns none unless v is the later.
+// visit makes v a partner of u, and returns the pair's charges so far. It returns nil unless v is the later.
 func (s *caseSum) visit(u, v int32) []int64 {
 	if v <= u {
 		return nil

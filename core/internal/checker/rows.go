@@ -162,7 +162,7 @@ func (r *row) ofAscendingPair(i, k int) (ways byWay) {
 		return ofCouples(i, k)
 	case crossingRow:
 		ways = ofCouples(i, k)
-		ways[inHead] = int64(i & k & 1)
+		ways[inHead] = int64(i & k & 1) // the two neighbours are at the odd places
 		return ways
 	case headEndRow:
 		return byWay{inHead: 1, firstLight: 1}

@@ -17,13 +17,14 @@ type solver struct {
 	source random.Source
 	steps  int // the work done on this case
 
-	// The rows, and by row: its multiplier, and where it starts in spelled.
+	// A row is kept twice: in rows as a proof names it, and in spelled as its terms, ready for a pass.
+	// By row, there are its multiplier and where it starts in spelled.
 	rows        rowList
 	multipliers []int64
 	starts      []int32
 	spelled     []int32  // for each row, the fields below and then its terms: plus, ofVertices, minus
-	order       []int32  // in which a pass takes them
-	known       []uint64 // their fingerprints, by hashing
+	order       []int32  // in which a pass takes the rows
+	known       []uint64 // a hash table of their fingerprints
 
 	support
 	finders []finder
@@ -35,7 +36,7 @@ const (
 	verticesLength
 	minusLength
 	limitField
-	normField // of the terms that are not in minus, times normScale
+	normField // the sum of the squared coefficients of plus and ofVertices, times normScale
 	fieldCount
 )
 
@@ -97,7 +98,8 @@ func charge(level []int64, weighted, minus []int32, multiplier int64) {
 	}
 }
 
-// longestStep is short, since most terms of a large row lie far below 0, and a step counts on leaving them there.
+// longestStep is the most that a multiplier rises at once. It is small, because a step is sized
+// as if the variables whose levels are more than that below 0 kept the value 0.
 func (p *problem) longestStep() int64 { return p.one / 4 }
 
 // pass adjusts each multiplier once.
@@ -119,7 +121,7 @@ func (s *solver) pass() {
 		}
 		for _, variable := range minus {
 			excess -= clip(level[variable], one)
-			moving -= (-longest - level[variable]) >> 63
+			moving -= (-longest - level[variable]) >> 63 // counts a level above -longest, with no branch
 		}
 		if excess <= 0 && s.multipliers[i] == 0 {
 			continue

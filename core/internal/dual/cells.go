@@ -21,17 +21,20 @@ type cells struct {
 	*problem
 	roles []uint8 // by vertex: the set that the case allows
 
-	// level is centre + score - the rows' charges - the cell's toll, and its value is that
-	// over 2^inertia, clipped to [0, one]. The centre is an earlier value, times 2^inertia in the level.
+	// By variable. Its centre is an earlier value, near which the proximal method keeps it. A row
+	// charges it the row's multiplier times its coefficient there.
+	//
+	//	level = centre·2^inertia + score - the rows' charges - the cell's toll
+	//	value = level / 2^inertia, clipped to [0, one]
 	level  []int64
 	centre []int32
 
 	// By cell.
-	toll   []int64 // which keeps the sum of its values within one
+	toll   []int64 // lowers all its levels, so that its values add up to at most one
 	filled []bool  // whether that sum must be one
 	ends   []int32 // two for each, the smaller first
 
-	// table has one more than the cell of each pair: in a matrix if that is small, and else by hashing.
+	// table has each pair's cell plus 1, or 0 for none. It is a matrix if that is small, and else a hash table.
 	table  []int32
 	matrix bool
 
@@ -53,8 +56,8 @@ func newCells(j *job.Job, p *problem) cells {
 	return c
 }
 
-// reset leaves the cells of the vertices, of the listed pairs and of what a case assumes.
-// It reports whether the case still has something that each of those can be.
+// reset starts a case, with cells for the vertices, the listed pairs and the pairs that it assumes
+// something of. It is not possible if it joins a pair whose roles allow no way to.
 func (c *cells) reset(j *job.Job, assumed []assumption) (possible bool) {
 	c.level, c.centre, c.toll, c.filled, c.ends = c.level[:0], c.centre[:0], c.toll[:0], c.filled[:0], c.ends[:0]
 	clear(c.table)
@@ -200,7 +203,8 @@ func (c *cells) setTolls(j *job.Job) {
 	}
 }
 
-// tollFor projects four levels on the simplex.
+// tollFor returns what to take off each of four levels, so that their positive parts add up to
+// at most one or, if the cell is filled, to one exactly.
 func tollFor(a, b, c, d, one int64, filled bool) (toll int64) {
 	a, b, c, d = max(a, b), min(a, b), max(c, d), min(c, d)
 	a, c, b, d = max(a, c), min(a, c), max(b, d), min(b, d)

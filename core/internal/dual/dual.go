@@ -1,11 +1,16 @@
 // Package dual bounds the cost of every member from below, by a weighted sum of linear
 // inequalities, or rows, in each of some cases. docs/mathematics/bound.md proves the rows. Any weights
-// give a true bound, so the search for them needs no care for soundness. It takes O(n + m) memory.
+// give a true bound, so the search for them needs no care for soundness. It takes O(n + m) memory for
+// each thread and each case.
+//
+// A variable is a vertex's role, or a way to join a pair. In a member it is 0 or 1, and here it has
+// a fractional value. A row's weight is its multiplier, and a step is a unit of work. A turn is some
+// work on one case, and a wave is some turns side by side.
 //
 //	problem, cells      the variables of a case
 //	rows, terms         the kinds of row, and their coefficients
 //	ascent, wholehead   the multipliers of the rows
-//	find, stars, ...    new rows that the values break
+//	find, support       new rows that the values break, with stars, nested, subset, patterns and rounding
 //	record              what is kept of a case between two turns at it
 //	turn, split         some work on one case, and what to split it on
 //	dual, cases         which case to work on, and when to split it
@@ -71,10 +76,10 @@ func (b *Search) Bound() int64 { return b.bound }
 // boundBy rounds a gain down, as a sum of scores is whole.
 func (p *problem) boundBy(gain int64) int64 { return p.total - max(0, gain)/p.denominator }
 
-// fewestStepsPerItem, for each vertex and listed pair, are about those that it takes to pass a packing.
+// fewestStepsPerItem is about what it takes, for each vertex and listed pair, to prove more than a packing does.
 const fewestStepsPerItem = 12_000
 
-// Steps returns those of effort 1, which take a few seconds at most.
+// Steps returns the number of steps at effort 1, which take a few seconds at most.
 func Steps(g *costs.Network) float64 {
 	// A step is slower once the variables outgrow the cache.
 	size := float64(g.N + g.Pairs())

@@ -17,7 +17,7 @@ type finder struct {
 	from, to        int32
 	source          random.Source
 	steps, polledAt int
-	ration          int // of pairs, for findSpreadRows
+	ration          int // the pairs that findSpreadRows may still take
 	found           rowList
 	picker          patterns.RoutePicker
 	*subset
@@ -92,7 +92,7 @@ func (f *finder) poll() {
 	}
 }
 
-// happens is true with a chance, of which one is certainty.
+// happens is true with the probability chance / one.
 func (f *finder) happens(chance int64) bool { return int64(f.source.Below(int(f.one))) < chance }
 
 // sample yields all the numbers below a count in a random order, or only so many of them.
@@ -121,7 +121,7 @@ func (f *finder) findSpreadRows(v int32) {
 	}
 	before := len(f.found)
 	f.findHeadRow(v)
-	f.findCouples(v)
+	f.findNestedRow(v)
 	for _, r := range f.found[before:].all {
 		f.ration -= len(r.vertices()) * len(r.vertices()) / 2
 	}

@@ -9,14 +9,14 @@ const (
 	nestedItems        = 48
 )
 
-// hangs returns the value of u being light and joined to v.
-func (f *finder) hangs(u, v int32) int32 {
+// lightTo returns the value of u being light and joined to v.
+func (f *finder) lightTo(u, v int32) int32 {
 	f.steps += lookupSteps
 	return f.valuesFrom(u, f.find(u, v))[firstLight]
 }
 
-// findCrossings looks for a neighbour of u that has fewer light neighbours than a vertex
-// that u misses. Some other light vertex must then see that one, and miss the neighbour.
+// findCrossings looks for a vertex that u is joined to, and one that it misses although that one
+// has more light neighbours. Some other light vertex must then be joined to the second and miss the first.
 func (f *finder) findCrossings(u int32) {
 	if f.rolesOf(u)[light] <= f.faint {
 		return
@@ -25,7 +25,7 @@ func (f *finder) findCrossings(u int32) {
 	var missed, least int32 = none, 0
 	left := crossingsPerVertex
 	for _, v := range f.heads[:min(len(f.heads), 2*len(partners)+16)] {
-		switch value := f.hangs(u, v); {
+		switch value := f.lightTo(u, v); {
 		case v == u:
 		case missed != none && value > least+f.faint && f.findCrossing(u, v, missed, value-least):
 			if left, missed = left-1, none; left == 0 {
@@ -37,7 +37,7 @@ func (f *finder) findCrossings(u int32) {
 	}
 }
 
-// findCrossing looks for the second light vertex, given by how much u sees one vertex more than another.
+// findCrossing looks for the second light vertex, where u is joined to seen by lead more than to missed.
 func (f *finder) findCrossing(u, seen, missed, lead int32) bool {
 	const samples = 32
 	eitherInHead := f.rolesOf(seen)[head] + f.rolesOf(missed)[head] - f.valuesFrom(seen, f.find(seen, missed))[inHead]
@@ -49,7 +49,7 @@ func (f *finder) findCrossing(u, seen, missed, lead int32) bool {
 	for i := range f.sample(len(partners), samples) {
 		f.steps += 2
 		if s, value := partners[i], f.valuesFrom(partners[i], cells[i])[firstLight]; value > most && s != u && s != seen {
-			if value -= f.hangs(s, seen); value > most {
+			if value -= f.lightTo(s, seen); value > most {
 				best, most = s, value
 			}
 		}
@@ -60,9 +60,9 @@ func (f *finder) findCrossing(u, seen, missed, lead int32) bool {
 	return best != none
 }
 
-// findCouples looks for a nested row through u, with a chance that is its share in being light. The items
+// findNestedRow looks for a nested row through u, with a chance that is its share in being light. The items
 // are couples: a light vertex and a neighbour.
-func (f *finder) findCouples(u int32) {
+func (f *finder) findNestedRow(u int32) {
 	const ownItems = 4
 	if !f.happens(int64(f.rolesOf(u)[light] - f.faint)) {
 		return
@@ -111,7 +111,7 @@ func (f *finder) linkCouples(item int, links []int32) {
 		if s, t := f.vertices[i], f.others[i]; s == u || s == v || t == u || t == v {
 			links[i] = int32(4 * f.one) // more than an item is worth, as a row names no vertex twice
 		} else {
-			links[i] = f.hangs(u, t) + f.hangs(s, v)
+			links[i] = f.lightTo(u, t) + f.lightTo(s, v)
 		}
 	}
 }

@@ -10,7 +10,7 @@ import (
 	"libptg/core/proof"
 )
 
-// ProofOfPacking returns that of its bound, in scratch.
+// ProofOfPacking returns the proof of its bound, in scratch.
 func ProofOfPacking(j *job.Job, g *costs.Network, p *packing.Packing) proof.BoundProof {
 	w := newWriterOfRows(j, len(p.Worths), len(p.Found.Vertices))
 	for i := range p.Worths {
@@ -19,25 +19,23 @@ func ProofOfPacking(j *job.Job, g *costs.Network, p *packing.Packing) proof.Boun
 	return w.BoundProof
 }
 
-// ProofOfExtension returns that of its bound, in scratch.
+// ProofOfExtension returns the proof of its bound, in scratch.
 func ProofOfExtension(j *job.Job, g *costs.Network, p *packing.Packing, x *packing.Extension) proof.BoundProof {
-	fans := len(x.Fans.Starts) - 1
+	fans := x.Fans.Len()
 	w := newWriterOfRows(j, len(x.Kept)+len(x.Kinds)+fans, len(p.Found.Vertices)+len(x.Found.Vertices)+len(x.Fans.Vertices))
 	for _, i := range x.Kept {
 		w.obstruction(g, p, int(i))
 	}
 	for i, kind := range x.Kinds {
-		vertices, pattern := group(x.Found, i), patterns.WithLight()[kind]
+		vertices, pattern := x.Found.At(i), patterns.WithLight()[kind]
 		joined, apart := pattern.Joined[:len(vertices)], pattern.Apart[:len(vertices)]
 		w.row(patternRow, g.Unit, parameters{pairBits(joined), pairBits(apart), int32(pattern.Light)}, vertices)
 	}
 	for i := range fans {
-		w.row(fanRow, g.Unit, parameters{}, group(x.Fans, i))
+		w.row(fanRow, g.Unit, parameters{}, x.Fans.At(i))
 	}
 	return w.BoundProof
 }
-
-func group(all proof.Groups, i int) []int32 { return all.Vertices[all.Starts[i]:all.Starts[i+1]] }
 
 // newWriterOfRows begins a proof of one case, with whole multipliers.
 func newWriterOfRows(j *job.Job, rows, vertices int) *writer {
@@ -48,7 +46,7 @@ func newWriterOfRows(j *job.Job, rows, vertices int) *writer {
 
 // obstruction writes the i-th of a packing. One that is too large for a pattern is a hole.
 func (w *writer) obstruction(g *costs.Network, p *packing.Packing, i int) {
-	if vertices := p.Vertices(i); len(vertices) > patterns.MaxSize {
+	if vertices := p.Found.At(i); len(vertices) > patterns.MaxSize {
 		w.row(longHoleRow, p.Worths[i], parameters{}, vertices)
 	} else {
 		w.row(patternRow, p.Worths[i], patternOn(g, vertices), vertices)

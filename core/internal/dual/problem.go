@@ -17,23 +17,27 @@ type problem struct {
 	recognizer packing.Recognizer
 	total      int64 // of the positive scores
 	classRoles uint8
-	// width is the variables in a cell: wayCount, or 1 if no row tells the ways apart. Vertices then have no cells.
+	// width is the number of variables in a cell: wayCount, or 1 if no row tells the ways apart.
+	// vertexCells is the number of vertices in the first case, and 0 in the second.
 	width, vertexCells int
 	// A vertex is in many rows, so its variables move 2^inertia times less than those of a pair.
 	inertia []uint8
 
-	// All is in integers, so the bound is exact and the same on every machine. Scores are multiplied
-	// by denominator, as the typical one has been. one is the value 1, and faint a value that finders ignore.
-	denominator, typical, one int64
-	faint                     int32
+	// All is in integers, so the bound is exact and the same on every machine.
+	denominator int64 // multiplies every score
+	typical     int64 // about the mean of the positive scores, so multiplied
+	one         int64 // stands for the value 1
+	faint       int32 // a value so small that the finders ignore it
 
-	// By pattern: how a row names it.
+	// The patterns to look for, and for each the parameters of its row and whether it is a hole.
 	patterns   []patterns.Pattern
 	parameters []parameters
 	isHole     []bool
 
-	// The room of a solver. It has no need of more cells than allCells.
-	allCells, maxCells, maxRows, maxWords, maxTerms int
+	// allCells counts the cells if every pair had one.
+	allCells int
+	// The room of a solver: in cells, in rows, in the entries of a rowList, and in those of spelled rows.
+	maxCells, maxRows, maxWords, maxTerms int
 }
 
 func newProblem(j *job.Job, g *costs.Network, r packing.Recognizer) *problem {
@@ -64,6 +68,7 @@ func newProblem(j *job.Job, g *costs.Network, r packing.Recognizer) *problem {
 	return p
 }
 
+// size counts the items: the vertices and the listed pairs.
 func (p *problem) size() int { return p.N + p.Pairs() }
 
 // chooseScale makes what an unlisted pair loses at least 2^16, so that rounding does not hold the ascent
@@ -78,7 +83,7 @@ func (p *problem) chooseScale(j *job.Job) {
 		}
 	}
 	p.typical = max(1<<10, sum/max(1, count))
-	// A typical score moves a value by two between two centres.
+	// With no charges, a typical score would raise a value by 2 each time that the centres move.
 	p.one = p.typical / 2
 	p.faint = int32(p.one / 32)
 }

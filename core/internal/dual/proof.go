@@ -44,7 +44,7 @@ func (r *record) entries() int {
 	return entriesOfSplit + len(r.multipliers) + len(r.rows) + r.entriesOfWholeHead
 }
 
-// Proof returns that of the bound, in scratch. It splits only the cases that need it.
+// Proof returns the proof of the bound, in scratch. It splits only the cases that need it.
 func (b *Search) Proof(j *job.Job) proof.BoundProof {
 	entries := b.proofLength()
 	w := newWriter(j, b.denominator, entries, entries)

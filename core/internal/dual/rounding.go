@@ -30,7 +30,7 @@ func (s *solver) findByRounding(found *rowList) {
 	switch vertices := obstruction.Vertices; {
 	case obstruction.Name == "" || len(vertices) > maxRowSize:
 	case catalogue.HoleLength(obstruction.Name) != 0:
-		found.add(holeRow, parameters{}, turned(vertices)...)
+		found.add(holeRow, parameters{}, canonicalCycle(vertices)...)
 	default:
 		joined := pairBits(catalogue.Lookup(obstruction.Name))
 		found.add(patternRow, parameters{joined, 1<<(len(vertices)*(len(vertices)-1)/2) - 1 - joined}, vertices...)

@@ -1,4 +1,4 @@
-// What to split a case on: the question that its values leave most in doubt, weighted by what hangs on the answer.
+// What to split a case on: the question that its values leave most in doubt, weighted by what lightTo on the answer.
 
 package dual
 
@@ -30,7 +30,7 @@ func (s *solver) bestSplit() (best assumption, found bool) {
 			joined += int64(s.joinedIn(cell))
 		}
 		s.spend(1 + 4*len(cells))
-		consider(assumption{what: head, u: v}, s.rolesOf(v)[head], parts*(joined+24*s.lightsSeen[v])/s.one)
+		consider(assumption{what: head, u: v}, s.rolesOf(v)[head], parts*(joined+24*s.lightNeighbors[v])/s.one)
 		consider(assumption{what: light, u: v}, s.rolesOf(v)[light], parts*2*joined/s.one)
 	}
 	for u := range int32(s.N) {

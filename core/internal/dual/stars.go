@@ -12,7 +12,8 @@ const (
 	starTries    = 4
 )
 
-// linksBy returns the linker for items that are vertices, which a set of heavy ways links.
+// linksBy returns the linker for items that are vertices. A link is the value of their pair in some
+// ways, which are inHead alone or heavyWays.
 func (f *finder) linksBy(ways uint8) linker {
 	f.forgetLinks()
 	return func(item int, links []int32) {
@@ -30,7 +31,7 @@ func (f *finder) linksBy(ways uint8) linker {
 	}
 }
 
-// addChosen finds a row of the chosen vertices, in ascending order, after some others.
+// addChosen records a row of the chosen vertices, in ascending order, after some others.
 func (f *finder) addChosen(kind int32, p parameters, first ...int32) {
 	vertices := append(f.picked[:0], first...)
 	for i, v := range f.vertices[:f.size] {
@@ -74,7 +75,8 @@ func (f *finder) findStars(v int32) {
 	}
 }
 
-// bestSlopes returns those at which the star from v to the chosen items is broken most, and whether it has a ray of the way toTail.
+// bestSlopes returns those at which the star from v to the chosen items is broken most, and whether any
+// of those pairs has a value in the way toTail. A slope is the coefficient of a way: a, b or c in the row.
 func (f *finder) bestSlopes(v int32) (slopes parameters, toTails bool) {
 	var sums [wayCount]int64
 	for i, ways := range f.ways[:f.size] {

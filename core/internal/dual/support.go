@@ -2,12 +2,13 @@ package dual
 
 import (
 	"cmp"
+	"math/bits"
 	"slices"
 
 	"libptg/core/internal/job"
 )
 
-// support lists what has a value that is more than faint.
+// support lists what has a value that is more than faint. A vertex's partners are the other ends of such pairs.
 type support struct {
 	// The partners of v, and their cells, start at firstPartner[v].
 	firstPartner          []int32
@@ -15,22 +16,22 @@ type support struct {
 	// roleValues has three entries for each vertex.
 	roleValues []int32
 	// heads are the vertices that are partly in the head, those with the most light neighbours first.
-	heads      []int32
-	lightsSeen []int64 // by vertex
+	heads          []int32
+	lightNeighbors []int64 // by vertex
 }
 
 func newSupport(j *job.Job, p *problem) support {
 	return support{
 		firstPartner: job.Make[int32](j, p.N+2),
 		partners:     job.Make[int32](j, 2*p.maxCells), partnerCell: job.Make[int32](j, 2*p.maxCells),
-		roleValues: job.Make[int32](j, 3*p.N), heads: job.Make[int32](j, p.vertexCells), lightsSeen: job.Make[int64](j, p.vertexCells),
+		roleValues: job.Make[int32](j, 3*p.N), heads: job.Make[int32](j, p.vertexCells), lightNeighbors: job.Make[int64](j, p.vertexCells),
 	}
 }
 
 func (s *solver) listSupport() {
 	next := s.firstPartner[1:]
 	clear(s.firstPartner)
-	clear(s.lightsSeen)
+	clear(s.lightNeighbors)
 	for cell := int32(s.vertexCells); int(cell) < s.count(); cell++ {
 		if s.j.Tick(s.width); s.joinedIn(cell) > s.faint {
 			next[s.ends[2*cell]+1]++
@@ -47,7 +48,7 @@ func (s *solver) listSupport() {
 		for end, v := range s.ends[2*cell:][:2] {
 			s.partners[next[v]], s.partnerCell[next[v]] = s.ends[2*int(cell)+1-end], cell
 			if next[v]++; s.width > 1 {
-				s.lightsSeen[v] += int64(s.centresOf(cell)[secondLight-end])
+				s.lightNeighbors[v] += int64(s.centresOf(cell)[secondLight-end])
 			}
 		}
 	}
@@ -58,7 +59,7 @@ func (s *solver) listSupport() {
 		if s.width > 1 && !s.hasOneRole(v) {
 			values[light], values[head] = s.centresOf(v)[light], s.centresOf(v)[head]
 		} else if s.width > 1 && !s.may(v, 1<<tail) {
-			values[s.roles[v]/2] = int32(s.one)
+			values[bits.TrailingZeros8(s.roles[v])] = int32(s.one)
 		}
 		if values[tail] = max(0, int32(s.one)-values[light]-values[head]); values[head] > s.faint/4 {
 			s.heads = append(s.heads, v)
@@ -66,7 +67,7 @@ func (s *solver) listSupport() {
 	}
 	slices.SortFunc(s.heads, func(u, v int32) int {
 		s.j.Tick(1)
-		return cmp.Or(cmp.Compare(s.lightsSeen[v], s.lightsSeen[u]), cmp.Compare(u, v))
+		return cmp.Or(cmp.Compare(s.lightNeighbors[v], s.lightNeighbors[u]), cmp.Compare(u, v))
 	})
 	s.steps += 3 * len(s.level)
 }

@@ -36,7 +36,7 @@ func (s *solver) adjustWholeHead() {
 	}
 	for variable := wayCount*s.N + inHead; variable < len(s.level); variable += wayCount {
 		pairs += clip(s.level[variable], s.one)
-		pairsMove -= (-longest - s.level[variable]) >> 63
+		pairsMove -= (-longest - s.level[variable]) >> 63 // counts a level above -longest, with no branch
 	}
 	s.spend(2 * s.count())
 	// The steps are in floats, as their ranges are wide. Each product is rounded, so that no machine fuses it with a sum.

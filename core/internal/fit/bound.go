@@ -111,7 +111,7 @@ func cloned(j *job.Job, p proof.BoundProof) proof.BoundProof {
 
 func (b *bounds) value() int64 { return max(b.packing.Bound(), b.extensionBound, b.dual.Bound()) }
 
-// proofs returns those of the value, in scratch, with vertex v called names[v]. Only a plain network has obstructions.
+// proofs returns what proves the value, in scratch, with vertex v called names[v]. Only a plain network has obstructions.
 func (b *bounds) proofs(j *job.Job, names []int32) (obstructions packing.Packing, rows proof.BoundProof) {
 	if isPlain(b.g) {
 		obstructions = b.packing.Clone(j)

@@ -14,7 +14,7 @@ type progress struct {
 	unit   int64
 	// With a deadline, the share of the time that has passed counts if it is the larger.
 	began, deadline time.Time
-	// roundShare is that of the round at hand in the whole, and searchShare that of the search in a round.
+	// roundShare is the current round's share of the whole work, and searchShare the search's share of a round.
 	roundShare, searchShare float64
 
 	lock sync.Mutex

@@ -69,7 +69,7 @@ func Estimate(j *job.Job, d costs.Data, kind Kind, p fit.Problem, s fit.Settings
 	return Estimated{Outcome: outcome, Rates: rates, Cutoff: e.cutoff, Unit: p.Unit}
 }
 
-// chooseCutoff gives each step the settings, but for their progress, which is that of the whole.
+// chooseCutoff runs the steps, each with these settings. Their Progress hears only of whole steps.
 func chooseCutoff(j *job.Job, d costs.Data, kind Kind, p fit.Problem, s fit.Settings) *estimator {
 	e := &estimator{j: j, observed: observe(j, d, kind), problem: p, settings: s}
 	e.member, e.cutoff, e.surprise = costs.NewSequence(j, d.Pairs.N), d.DefaultCutoff(), e.surpriseOfOneMean()
@@ -95,6 +95,7 @@ type estimator struct {
 	settings fit.Settings // of a step
 
 	// These are of the likeliest member so far, which is empty if none has given a cutoff.
+	// Its surprise is the negative log-likelihood of the data.
 	member           costs.Sequence
 	cutoff, surprise float64
 }

@@ -51,17 +51,17 @@ func (r Runs) settings(source *random.Source) fit.Settings {
 //
 // If the network was drawn from the null, it and the random ones are exchangeable, so its rank among
 // them is uniform. For that, every run gets the same search, on vertices in a random order. And the
-// swaps go from the network to one hub, and from there to each random network (Besag and Clifford,
+// swaps go from the network to one midpoint, and from there to each random network (Besag and Clifford,
 // 1989), so it does not matter how well they mix.
 func (r Runs) NullCosts(j *job.Job, null Null, kind Kind, results []float64) {
 	defer j.Release(j.Mark())
 	own := listEdges(j, r.Data)
 	source := random.New(r.Seed, math.MaxUint64)
-	hub := own.shuffled(j, null, &source)
+	midpoint := own.shuffled(j, null, &source)
 	r.each(j, func(j *job.Job, i int, source *random.Source) {
 		network, p := own, r.Problem
 		if r.First+i > 0 {
-			network = hub.shuffled(j, null, source)
+			network = midpoint.shuffled(j, null, source)
 		}
 		names := random.Shuffle(source, job.Identity(j, r.Pairs.N))
 		if p.Order != nil {

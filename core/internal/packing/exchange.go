@@ -35,16 +35,16 @@ type exchange struct {
 
 const edgePrice = 4
 
-// newExchange takes the edits that lead to some member, and has room for so many obstructions and pairs of theirs.
-func newExchange(j *job.Job, scores, g *costs.Network, list []patterns.Pattern, edits []int32, slots int, seed uint64, pairs int) *exchange {
+// newExchange takes the edits that lead to some member. It has room for slots obstructions, which hold so many pairs in all.
+func newExchange(j *job.Job, scores, ties *costs.Network, list []patterns.Pattern, edits []int32, slots int, seed uint64, pairs int) *exchange {
 	array := func(length int) []int32 { return job.Make[int32](j, length)[:0] }
 	e := &exchange{
-		j: j, band: newBand(j, g), scores: scores, RoutePicker: patterns.RoutePicker{Patterns: list}, random: random.New(seed, 0),
+		j: j, band: newBand(j, ties), scores: scores, RoutePicker: patterns.RoutePicker{Patterns: list}, random: random.New(seed, 0),
 		edits: edits, worth: job.Make[int64](j, slots)[:0],
 		vertices: array(patterns.MaxSize * slots), kind: array(slots), price: array(slots), editsIn: array(slots),
 	}
 	const dearestEdit = 32 * edgePrice
-	e.editPrice = int32(min(dearestEdit, edgePrice*g.Pairs()/(3*e.editCount())))
+	e.editPrice = int32(min(dearestEdit, edgePrice*ties.Pairs()/(3*e.editCount())))
 	e.pairs = newPairTable(j, e.editCount()+pairs+patterns.MaxPairs)
 	for i := range e.editCount() {
 		j.Tick(16)
@@ -114,7 +114,7 @@ func (e *exchange) nextPair() (u, v int32) {
 
 // try looks for a random pattern on a pair, and returns the steps that it took.
 func (e *exchange) try(u, v int32, tolerance int32) (steps int) {
-	m := matching{exchange: e, route: e.Draw(&e.random, e.edge(u, v)), tolerance: tolerance}
+	m := patternSearch{exchange: e, route: e.Draw(&e.random, e.edge(u, v)), tolerance: tolerance}
 	if c, ok := m.from(u, v); ok && e.pairs.room >= patterns.MaxPairs {
 		if c.victim == none || c.price < e.price[c.victim] {
 			e.Reward(&e.random, m.route)

@@ -1,7 +1,8 @@
 // Where many light vertices share a few hubs, every obstruction holds a pair of hubs, and those
 // soon run out. An extension packs the remaining edits in patterns that are forbidden only if
-// some vertices are light. Each such vertex gives up one more edge, to a hub, as its pledge
-// that it is: of a fan of unjoined vertices at a hub, all but two are light or cost an edit.
+// some vertices are light. To show that they are, each of them sets aside one more edge, to a hub:
+// its pledge. A fan is a hub with pledges from vertices that are not joined to each other.
+// All but two of those must be light, or else cost an edit each.
 
 package packing
 
@@ -49,12 +50,12 @@ func (p *Packing) Extend(j *job.Job, g *costs.Network, member costs.Sequence, ed
 	}
 	x, slots := &Extension{Kept: job.Make[int32](j, len(p.kinds))[:0]}, len(atLight)/2
 	const pairsPerPattern, stepsPerSlot = 6, 2_000
-	e := newExchange(j, g, g, patterns.WithLight(), atLight, slots, s.Seed, pairsPerPattern*slots+p.pairsIn(len(p.kinds)))
+	e := newExchange(j, g, g, patterns.WithLight(), atLight, slots, s.Seed, pairsPerPattern*slots+p.pairsInPatterns())
 	e.roles = roles
 	for i := range p.kinds {
 		// The edits of one that has several can each have a pattern of their own.
-		if e.editsAmong(p.Vertices(i)) <= 1 {
-			e.withhold(p.Vertices(i))
+		if e.editsAmong(p.Found.At(i)) <= 1 {
+			e.withhold(p.Found.At(i))
 			x.Kept = append(x.Kept, int32(i))
 		}
 	}
@@ -89,10 +90,10 @@ func rolesIn(j *job.Job, m *costs.Member) []role {
 	return roles
 }
 
-// pairsIn counts those of the first obstructions.
-func (p *Packing) pairsIn(obstructions int) (pairs int) {
-	for i := range obstructions {
-		size := len(p.Vertices(i))
+// pairsInPatterns counts the pairs of the obstructions that were found by their patterns.
+func (p *Packing) pairsInPatterns() (pairs int) {
+	for i := range p.kinds {
+		size := len(p.Found.At(i))
 		pairs += size * (size - 1) / 2
 	}
 	return pairs

@@ -43,11 +43,6 @@ func (p *Packing) Bound() (sum int64) {
 	return sum
 }
 
-// Vertices returns those of the i-th obstruction.
-func (p *Packing) Vertices(i int) []int32 {
-	return p.Found.Vertices[p.Found.Starts[i]:p.Found.Starts[i+1]]
-}
-
 // Clone returns a copy in scratch.
 func (p *Packing) Clone(j *job.Job) Packing {
 	return Packing{
@@ -68,7 +63,7 @@ type Settings struct {
 	Stop func() bool
 }
 
-// mostSteps are those of effort 1 on a large network, unless they are too few for some passes over it.
+// mostSteps caps the steps of effort 1, though a very large network still gets a few passes.
 const mostSteps = 40_000_000
 
 // Pack returns, in scratch, obstructions around some edits that lead to a member.
@@ -104,7 +99,7 @@ func (p *Packing) packPatterns(j *job.Job, g, ties *costs.Network, class proof.C
 		p.kinds = append(p.kinds, e.kind...)
 	}()
 	for i, kind := range s.From.kinds {
-		e.resume(kind, s.From.Vertices(i), s.From.Worths[i])
+		e.resume(kind, s.From.Found.At(i), s.From.Worths[i])
 	}
 	const fewestPasses, stepsPerSlot = 10, 40_000
 	e.climb(int(s.Effort*float64(max(fewestPasses*ties.Size(), min(stepsPerSlot*slots, mostSteps)))), s.Worked)

@@ -15,7 +15,8 @@ const (
 	branches = 2
 )
 
-type matching struct {
+// patternSearch is one try at a pattern.
+type patternSearch struct {
 	*finder
 	route *patterns.Route
 	// side is what a joined pair counts beside one that is apart: more than 1 in a long hole.
@@ -32,7 +33,7 @@ func (f *finder) findPatterns(v int32) {
 			continue
 		}
 		f.poll()
-		m := matching{finder: f, route: f.picker.Draw(&f.source, 1), side: 1, giveUpAt: f.steps + stepsPerTry}
+		m := patternSearch{finder: f, route: f.picker.Draw(&f.source, 1), side: 1, giveUpAt: f.steps + stepsPerTry}
 		kind := m.route.Kind
 		if f.isHole[kind] {
 			m.side = int64(len(m.route.Order) - 3)
@@ -46,15 +47,16 @@ func (f *finder) findPatterns(v int32) {
 			vertices[place] = m.vertices[i]
 		}
 		if f.isHole[kind] {
-			f.found.add(holeRow, parameters{}, turned(vertices)...)
+			f.found.add(holeRow, parameters{}, canonicalCycle(vertices)...)
 		} else {
 			f.found.add(patternRow, f.parameters[kind], vertices...)
 		}
 	}
 }
 
-// turned writes a cycle in one way of all, so that a hole that is found twice is known.
-func turned(cycle []int32) []int32 {
+// canonicalCycle starts a cycle at its least vertex, and towards the lesser of that one's
+// neighbours, so that a hole that is found twice gives the same row.
+func canonicalCycle(cycle []int32) []int32 {
 	least := slices.Index(cycle, slices.Min(cycle))
 	slices.Reverse(cycle[:least+1])
 	if slices.Reverse(cycle[least+1:]); cycle[1] > cycle[len(cycle)-1] {
@@ -64,7 +66,7 @@ func turned(cycle []int32) []int32 {
 }
 
 // extend finds the route's vertices from index i on, which may fall short by less than room.
-func (m *matching) extend(i int, room int64) bool {
+func (m *patternSearch) extend(i int, room int64) bool {
 	if i == len(m.route.Order) {
 		return true
 	}
@@ -85,7 +87,7 @@ func (m *matching) extend(i int, room int64) bool {
 }
 
 // candidates returns the shortest list of partners that must hold the i-th vertex, or else all the lists.
-func (m *matching) candidates(i int) []int32 {
+func (m *patternSearch) candidates(i int) []int32 {
 	shortest := m.partners[:m.firstPartner[m.N]]
 	for k, u := range m.vertices[:i] {
 		if partners, _ := m.partnersOf(u); m.route.Joined[i]>>k&1 == 1 && len(partners) < len(shortest) {
@@ -96,7 +98,7 @@ func (m *matching) candidates(i int) []int32 {
 }
 
 // roomAfter takes off what the pairs of the i-th vertex fall short by.
-func (m *matching) roomAfter(i int, room int64) int64 {
+func (m *patternSearch) roomAfter(i int, room int64) int64 {
 	v, joined, apart := m.vertices[i], m.route.Joined[i], m.route.Apart[i]
 	m.steps += 4
 	for k, u := range m.vertices[:i] {

@@ -17,7 +17,8 @@ const (
 	branches = 2
 )
 
-type matching struct {
+// patternSearch is the state of one try.
+type patternSearch struct {
 	*exchange
 	route *patterns.Route
 	// tolerance is how much more the price of the pattern may be than that of the obstruction that it displaces.
@@ -34,7 +35,7 @@ type claim struct {
 }
 
 // from finds the route's vertices, of which the first two are given.
-func (m *matching) from(u, v int32) (_ claim, ok bool) {
+func (m *patternSearch) from(u, v int32) (_ claim, ok bool) {
 	m.found[0], m.found[1] = u, v
 	m.steps = 2
 	c, _ := m.claimPairsOf(1, claim{victim: none, worth: math.MaxInt64})
@@ -45,7 +46,7 @@ func (m *matching) from(u, v int32) (_ claim, ok bool) {
 }
 
 // extend finds the route's vertices from index i on.
-func (m *matching) extend(i int, c claim) (_ claim, ok bool) {
+func (m *patternSearch) extend(i int, c claim) (_ claim, ok bool) {
 	if i == len(m.route.Order) {
 		return c, true
 	}
@@ -75,7 +76,7 @@ func (m *matching) extend(i int, c claim) (_ claim, ok bool) {
 }
 
 // candidates returns the shortest row that must hold the i-th vertex, or else all rows.
-func (m *matching) candidates(i int) []int32 {
+func (m *patternSearch) candidates(i int) []int32 {
 	shortest := m.Entries
 	for k, u := range m.found[:i] {
 		if m.route.Joined[i]>>k&1 == 1 && m.Degree(u) < len(shortest) {
@@ -86,7 +87,7 @@ func (m *matching) candidates(i int) []int32 {
 }
 
 // hasEdgesOf reports whether the i-th vertex found is new, and has the pattern's edges to the earlier ones.
-func (m *matching) hasEdgesOf(i int) bool {
+func (m *patternSearch) hasEdgesOf(i int) bool {
 	for k, u := range m.found[:i] {
 		if wrong := [2]uint64{m.route.Joined[i], m.route.Apart[i]}; wrong[m.edge(u, m.found[i])]>>k&1 == 1 {
 			return false
@@ -96,7 +97,7 @@ func (m *matching) hasEdgesOf(i int) bool {
 }
 
 // hasRoleOf reports whether the i-th vertex found is light, or a hub, if the pattern needs it to be.
-func (m *matching) hasRoleOf(i int) bool {
+func (m *patternSearch) hasRoleOf(i int) bool {
 	if m.roles == nil {
 		return true
 	}
@@ -111,7 +112,7 @@ func (m *matching) hasRoleOf(i int) bool {
 
 // claimPairsOf adds the pairs of the i-th vertex found, unless they would displace a
 // second obstruction, have too high a price or be worth too little.
-func (m *matching) claimPairsOf(i int, c claim) (_ claim, ok bool) {
+func (m *patternSearch) claimPairsOf(i int, c claim) (_ claim, ok bool) {
 	for k, u := range m.found[:i] {
 		if (m.route.Joined[i]|m.route.Apart[i])>>k&1 == 0 {
 			continue
