@@ -119,7 +119,12 @@ def test_unused_strengths_are_found_if_they_vary(kind):
 
 def test_unused_strengths_are_found_in_frames_and_not_in_plain_graphs():
     G = nx.les_miserables_graph()
+    calls = pd.DataFrame({"from": [1, 2, 3], "to": [2, 3, 4], "calls": [1, 2, 2]})
     for given, option in [
+        (calls, "weight='calls'"),
+        (calls.groupby(["from", "to"]).sum(), "weight='calls'"),
+        (calls[["calls", "from", "to"]], None),
+        (nx.from_pandas_edgelist(calls, "from", "to", "calls"), "weight='calls'"),
         (nx.to_pandas_edgelist(G), "weight='weight'"),
         (nx.to_pandas_adjacency(G), "weight=True"),
         (nx.to_pandas_adjacency(G, weight=None), None),

@@ -2,7 +2,7 @@
 
 import sys
 from array import array
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import suppress
 from itertools import chain, islice
 from numbers import Real
@@ -82,10 +82,18 @@ def _option_for_frame(frame: Any, graph: LabelledGraph) -> str | None:
     with suppress(TypeError, ValueError):  # The values are no numbers.
         if frame.shape[1] >= width and len(frame) in (width, len(graph.labels) - width):
             return _option_for_entries(frame.to_numpy()[:, -width:].astype(float))
-        for name in _USUAL_NAMES:
+        for name in chain(_USUAL_NAMES, _only_other_column(frame, graph)):
             if name in frame.columns and _option_for_entries(frame[name].to_numpy().astype(float)):
                 return f"weight={name!r}"
     return None
+
+
+def _only_other_column(frame: Any, graph: LabelledGraph) -> Iterator[Any]:
+    """The last of three columns, if the first two hold all the vertices."""
+    if hasattr(frame, "index") and frame.index.nlevels > 1:
+        frame = frame.reset_index()
+    if frame.shape[1] == 3 and set(frame.to_numpy()[:, :2].flat).issuperset(graph.labels):
+        yield frame.columns[2]
 
 
 def _option_for_entries(entries: Any) -> str | None:
@@ -99,8 +107,10 @@ def _option_for_data(data: Iterable[Any]) -> str | None:
     name: Weight = True
     if not any(isinstance(item, Real) for item in first):
         present = set(chain.from_iterable(item for item in first if isinstance(item, Mapping)))
-        if (name := next((usual for usual in _USUAL_NAMES if usual in present), None)) is None:
+        usual = [name for name in _USUAL_NAMES if name in present]
+        if not usual and len(present) != 1:
             return None
+        name = usual[0] if usual else present.pop()
     seen = set()
     for item in chain(first, rest):
         value = item.get(name, 1) if isinstance(item, (dict, Mapping)) else item
