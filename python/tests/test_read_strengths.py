@@ -64,6 +64,21 @@ def test_what_may_be_thousands_gets_a_note(content):
 def test_a_gap_in_a_matrix_is_an_unobserved_pair():
     graph = loaded(",a,b,c\na,NA,2,NA\nb,2,0,0\nc,NA,0,0\n", weight=True).graph
     assert strengths_of(graph) == {"a-b": 2, "a-c": None}
+    with pytest.raises(ptg.InputError, match=r"--strength \(weight=True\) it marks an unobserved"):
+        loaded(",a,b,c\na,0,2,NA\nb,2,0,0\nc,NA,0,0\n")
+
+
+@pytest.mark.parametrize(
+    ("rows", "noted"),
+    [
+        ("a,1,0.5,\nb,0.5,1,0.2\nc,,0.2,1\n", True),  # as pandas writes NaN
+        ("a,0,,\nb,,0,0\nc,,0,0\n", True),
+        ("a,,2,\nb,2,,\nc,,,\n", False),
+        ("a,,2,0\nb,2,,1\nc,0,1,\n", False),
+    ],
+)
+def test_empty_cells_that_seem_unobserved_get_a_note(rows, noted):
+    assert ("write NA" in "".join(loaded(",a,b,c\n" + rows, weight=True).notes)) == noted
 
 
 @pytest.mark.parametrize(

@@ -42,6 +42,13 @@ class _Layout(NamedTuple):
     def is_hollow(self) -> bool:
         return all(row[i] == 0 for i, row in enumerate(self.sample()) if i < len(row))
 
+    def seems_to_have_gaps(self) -> bool:
+        """Whether cells off the diagonal are empty, and yet are not its way of writing zero."""
+        rows = enumerate(self.body.rows, self.side)
+        cells = Counter(cell for i, row in rows for cell in row[self.side : i] + row[i + 1 :])
+        zeros_written = any(values.number(cell) == 0 for cell in cells)
+        return cells[""] > 0 and (zeros_written or 2 * cells[""] < cells.total())
+
     def has_text_column(self) -> bool:
         return any(set(column) == {None} for column in zip(*self.sample(), strict=False))
 
@@ -123,6 +130,8 @@ def parse(document: Document, table: Table, notes: Notes) -> Listing:
             f"the text above line {table.lines[layout.title_length]}, from {table.quote(0)} on, "
             "was read as a title"
         )
+    if document.options.strengths and layout.seems_to_have_gaps():
+        notes.add("empty cells were read as strength 0; write NA for a pair that was not observed")
     try:
         return _read(document, table.after(layout.title_length), layout, notes)
     except InputError as error:
@@ -130,6 +139,8 @@ def parse(document: Document, table: Table, notes: Notes) -> Listing:
             error.args = (f"{error}; for an edge list, pass {setting('format', 'edgelist')}",)
         elif "not a number" in str(error) and layout.has_text_column():
             error.args = (f"{error}; {TABLE_ADVICE}",)
+        elif any(f"entry '{word}' is not a number" in str(error) for word in values.MISSING):
+            error.args = (f"{error}; with --strength (weight=True) it marks an unobserved pair",)
         raise
 
 
