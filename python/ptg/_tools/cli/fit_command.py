@@ -34,6 +34,7 @@ _PICTURES = {
     "--draw-stability": "stability",
 }
 _FILES = "--table", "--edited", "--stability", "--pair-stability", *_PICTURES
+_STUDIES = "--significance", "--stability", "--pair-stability", *list(_PICTURES)[1:]
 _OF_ONE_GRAPH = "--json", "--start", "--saved", "--color"
 _SEARCH = "--class", "--effort", "--time-limit", "--estimate", "--start", "--order", "--keep"
 
@@ -104,6 +105,9 @@ def _check_flags(args: Namespace) -> None:
     ):
         if applies and (given := list(_given(args, *flags))):
             raise InputError(f"{given[0]} cannot go with {reason}")
+    for flag, uses in ("--runs", _STUDIES), ("--color", ["--draw"]), ("--size", _PICTURES):
+        if _given(args, flag) and not _given(args, *uses):
+            raise InputError(f"{flag} has no effect without {' or '.join(uses)}")
 
 
 def _output_paths(args: Namespace) -> dict[str, str]:
