@@ -12,6 +12,8 @@ from itertools import combinations
 import igraph
 import networkx as nx
 import numpy as np
+import pandas as pd
+import polars as pl
 import pytest
 
 import ptg
@@ -211,6 +213,19 @@ SQUARE = nx.cycle_graph("abcd")
 def test_a_refusal_names_its_cause(G, options, error, words):
     with pytest.raises(error, match=words):
         ptg.fit(G, **options)
+
+
+@pytest.mark.parametrize("frame", [pd.DataFrame, pl.DataFrame])
+def test_unobserved_pairs_may_be_a_frame(frame):
+    assert ptg.fit(SQUARE, unobserved=frame({"u": ["a"], "v": ["c"]})).cost == 0
+
+
+def test_forgotten_strengths_are_named_even_if_the_cost_is_the_same():
+    G = nx.Graph([(0, 1, {"w": 2}), (1, 2, {"w": 3})])
+    f = ptg.fit(G, weight="w", cutoff=0.5)
+    for use in ptg.verify, ptg.significance, ptg.stability:
+        with pytest.raises(ptg.VerificationError, match="made with strengths"):
+            use(G, f)
 
 
 def test_an_option_that_would_be_ignored_is_refused():

@@ -106,7 +106,7 @@ def test_processes_need_no_labels_and_may_take_many_runs_each():
 @pytest.mark.parametrize("study", STUDIES)
 def test_other_data_than_the_fits_are_refused(study):
     G = nx.les_miserables_graph()
-    with pytest.raises(ptg.VerificationError, match="weight, unobserved and rows that the fit had"):
+    with pytest.raises(ptg.VerificationError, match="made with strengths"):
         study(G, ptg.fit(G, weight="weight", effort=0.001))
 
 

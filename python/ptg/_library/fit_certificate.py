@@ -5,7 +5,7 @@ from typing import Annotated, Any
 
 from ptg._binding.fields import CostFields, FitFields, Kind, kinds_of
 from ptg._binding.fit import verify_costs
-from ptg._errors import InputTypeError
+from ptg._errors import InputTypeError, VerificationError
 from ptg._library import pickles
 from ptg._library.certificate import Certificate, refuse_empty_extras
 from ptg._library.graph import unchecked_graph
@@ -182,6 +182,8 @@ class FitCertificate(Record, FitFields, Findings):
 
 def check_fit(data: Observations, fit: FitCertificate, cutoff: float | None = None) -> None:
     """Raise ``VerificationError`` unless every field holds."""
+    if fit.report and fit.report.weight_given and data.graph.strengths is None:
+        raise VerificationError("the fit was made with strengths: pass --strength (weight=) again")
     if fit.costs is None and not data.asked:  # Such a fit was made without the graph's own modes.
         data = data._replace(graph=unchecked_graph(*data.graph))
     refuse_empty_extras(fit.edited, len(data.graph.labels))

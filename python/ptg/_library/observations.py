@@ -12,7 +12,7 @@ from ptg._binding.fields import IndexArray, Kind
 from ptg._binding.memory import INT32, lend, lend_graph
 from ptg._errors import InputError, InputTypeError
 from ptg._library.convert import GraphLike, Rows, to_labelled
-from ptg._library.convert.strengths import Weight
+from ptg._library.convert.strengths import Weight, is_frame
 from ptg._library.graph import LabelledGraph, Labels, unchecked_graph
 from ptg._library.indices import csr_arrays, index_array, strength_array
 from ptg._library.labels import numbers_of
@@ -74,6 +74,8 @@ def observe_arrays(
 
 
 def _ends(pairs: Any, labels: Labels) -> IndexArray:
+    if is_frame(pairs):
+        pairs = list(pairs.itertuples(index=False)) if hasattr(pairs, "index") else pairs.rows()
     if isinstance(pairs, np.ndarray):
         if pairs.dtype.kind == "b":
             raise InputTypeError("unobserved is a mask, but must list pairs: see numpy.argwhere")

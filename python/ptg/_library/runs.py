@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from ptg._binding import abi
 from ptg._binding.interrupt import on_helper_thread
 from ptg._binding.study import lend_study
-from ptg._errors import InputTypeError, VerificationError
+from ptg._errors import InputTypeError
 from ptg._library.choices import options_for
 from ptg._library.convert import GraphLike, Rows
 from ptg._library.convert.strengths import Weight
@@ -53,11 +53,7 @@ class Study:
             "estimated": abi.KINDS[fit.kind] if fit.kind else 0,
         }
         self.data, self._cutoff = observe(G, weight, unobserved, rows), fit.cutoff
-        try:
-            verify_on(self.data, fit, G)
-        except VerificationError as error:
-            error.args = (f"{error}; pass the graph, weight, unobserved and rows that the fit had",)
-            raise
+        verify_on(self.data, fit, G)
         self._fitted = renumbered(fit._certificate.edited, fit._labels, self.data.graph.labels)
         self.by_weight = self._fitted._by_weight()
         self._order = self.by_weight if fit.report and fit.report.order_given else None
