@@ -1,5 +1,5 @@
 /* libptg: recognises paired threshold graphs and six related classes, and finds
- * the member nearest to any graph, with a proof for every answer.
+ * a member near any graph, with proofs that can be checked.
  *
  * A graph is paired threshold when positive weights w and a threshold T exist
  * such that u and v are adjacent exactly when w(u) + w(v) >= T and
@@ -213,7 +213,7 @@ void ptg_result_free(ptg_result *result);
 ptg_status ptg_verify(const ptg_csr *graph, const ptg_certificate *certificate,
                       const ptg_options *options);
 
-/* ---- The nearest member ------------------------------------------------- */
+/* ---- Fitting ------------------------------------------------------------ */
 
 /* How far a fit has come. Start it at {0, -1}. The search stores to it from its own
  * threads, so until ptg_fit returns, read it only with ptg_fit_progress_read. */

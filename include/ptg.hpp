@@ -95,7 +95,7 @@ inline std::vector<std::uint8_t> classify_graph6(std::string_view text,
     return verdicts;
 }
 
-// ---- The nearest member -----------------------------------------------------
+// ---- Fitting ----------------------------------------------------------------
 
 inline Fit fit(const Csr &graph, Class graph_class = Class::paired_threshold,
                const FitOptions &fit_options = {}, const Options &options = {}) {

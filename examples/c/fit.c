@@ -1,4 +1,4 @@
-/* Find the paired threshold graph nearest to a graph, and check both bounds.
+/* Find a paired threshold graph near a given one, and check both bounds.
  *
  *     cc fit.c $(pkg-config --cflags --libs ptg)
  */

@@ -1,4 +1,4 @@
-// Find the paired threshold graph nearest to a graph, and check both bounds.
+// Find a paired threshold graph near a given one, and check both bounds.
 //
 //     c++ -std=c++17 fit.cpp $(pkg-config --cflags --libs ptg)
 #include <iostream>

@@ -1,4 +1,4 @@
-// Recognise a star and a square, find the member nearest to the square, and tell
+// Recognise a star and a square, find a member near the square, and tell
 // members apart whatever their labels.
 package main
 

@@ -33,7 +33,7 @@ struct FitOptions {
     const std::atomic<std::int32_t> *stop = nullptr;
 };
 
-// As ptg_data. It only borrows.
+// As ptg_data. It only borrows. Strengths and rows count only if given: {g, g.strengths()}.
 struct Data {
     Csr graph;
     std::optional<Span<double>> strengths{};

@@ -28,6 +28,7 @@ enum class Strengths : std::int32_t {
 };
 
 // As ptg_layout: columns count from 1, and 0 is the default.
+// To keep the strengths of an edge list, set strength_column too.
 struct Layout {
     Format format = Format::edge_list;
     char32_t delimiter = 0;

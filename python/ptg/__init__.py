@@ -1,4 +1,4 @@
-"""Paired threshold graphs: recognition and fitting, with a proof for every answer.
+"""Paired threshold graphs: recognition and fitting, with proofs that can be checked.
 
 >>> r = ptg.recognize([("a", "b"), ("b", "c")])
 >>> bool(r), sorted(r.weights)

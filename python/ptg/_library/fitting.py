@@ -1,4 +1,4 @@
-"""The nearest member to any graph, in the caller's labels."""
+"""A member near any graph, in the caller's labels."""
 
 from __future__ import annotations
 
