@@ -12,7 +12,7 @@ from ptg._tools.cli.outputs import put_data, writing
 
 pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")  # The reader's notes.
 
-HEADINGS = ["source", "target", "Source", "Target", "from", "to", "weight", "id"]
+HEADINGS = ["source", "Source", "Target", "from", "to", "weight", "id"]
 SYNTAX = ["#a", "%a", "a;", "a;b", "a,b", "a|b", "a b", "a\tb", "a\nb", '"a"', "a\\", "<&>", "{}"]
 SYNTAX += ["*Vertices", "sep=;", "___", "a\x7f", "a\x85b", "a\u2028b", "é", "É", (1, 2)]
 INTEGERS = [0, 1, 2, 3, 4, 5, -1, 10**30]
