@@ -1,5 +1,5 @@
 // Package core recognises paired threshold graphs and six neighbouring classes,
-// with a proof for every answer.
+// with a proof of each yes and no, and fits such a graph to any network.
 //
 // A graph is paired threshold when positive weights w and a threshold T exist
 // such that u and v are adjacent exactly when w(u) + w(v) >= T and

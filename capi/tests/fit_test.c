@@ -1,4 +1,4 @@
-/* The nearest member. These pin what the search finds only where the bounds meet. */
+/* A member near a graph. These pin what the search finds only where the bounds meet. */
 #include <math.h>
 #include <string.h>
 
