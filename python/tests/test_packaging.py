@@ -105,7 +105,7 @@ def test_a_wheel_has_its_own_library_and_the_notices_for_it(dist, tag, library, 
     with zipfile.ZipFile(dist(f"-py3-none-*{tag}*.whl")) as wheel:
         files = {name for name in wheel.namelist() if not name.endswith("/")}
         others = {name for name in files if not re.fullmatch(r"ptg/.*\.py|.*\.dist-info/.*", name)}
-        assert others == {f"ptg/{library}", "ptg/py.typed", NOTICES}
+        assert others == {f"ptg/{library}", "ptg/py.typed", "ptg/__init__.pyi", NOTICES}
         binary, notices = wheel.read(f"ptg/{library}"), wheel.read(NOTICES).decode()
         description = wheel.read(f"libptg-{ptg.__version__}.dist-info/METADATA").decode()
 
