@@ -224,3 +224,9 @@ ATTRIBUTES = "".join(f'a{i} CDATA "x" ' for i in range(1000))
 def test_what_would_take_quadratic_time_or_gigabytes_is_refused(content, message):
     with pytest.raises(ptg.LimitError, match=message):
         loaded(content)
+
+
+@pytest.mark.parametrize("top", ["*Vertices 3\n*Edges", "dl n=3 format=edgelist1\ndata:"])
+def test_vertices_may_be_numbered_in_any_script(top, tmp_path):
+    (file := tmp_path / "ties").write_text(f"{top}\n1 \uff12\n\u0662 3\n", encoding="utf-8")
+    assert sorted(ptg.read(file).edges) == [(1, 2), (2, 3)]

@@ -65,9 +65,8 @@ class Cells:
         """The positions from 0 of vertices that the text numbers from 1 to ``n``."""
         numbers = self.numbers()
         fitting = (numbers >= 1) & (numbers <= n) & (np.floor(numbers) == numbers)
-        if not fitting.all():
-            i = int(fitting.argmin())
-            values.vertex(self.word(i), n, self.lines[i])  # Raises, and names the cause.
+        for i in map(int, np.flatnonzero(~fitting)):  # Raises, but for digits of other scripts.
+            numbers[i] = values.vertex(self.word(i), n, self.lines[i]) + 1
         return numbers.astype(np.int32) - 1
 
 
